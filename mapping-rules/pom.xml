@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.baton</groupId>
+    <artifactId>baton</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>mapping-rules</artifactId>
+  <description>The declarative tables of TS 29.010, and the translation that they drive</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.baton</groupId>
+      <artifactId>bssmap-codec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.baton</groupId>
+      <artifactId>ranap-codec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.baton</groupId>
+      <artifactId>map-codec</artifactId>
+    </dependency>
+  </dependencies>
+</project>
