@@ -1,0 +1,164 @@
+package org.baton.bssmap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The BSSMAP message types of TS 48.008 3.2.2.1. */
+public enum MessageType {
+    ASSIGNMENT_REQUEST(0x01, "ASSIGNMENT REQUEST"),
+    ASSIGNMENT_COMPLETE(0x02, "ASSIGNMENT COMPLETE"),
+    ASSIGNMENT_FAILURE(0x03, "ASSIGNMENT FAILURE"),
+    VGCS_VBS_SETUP(0x04, "VGCS/VBS SETUP"),
+    VGCS_VBS_SETUP_ACK(0x05, "VGCS/VBS SETUP ACK"),
+    VGCS_VBS_SETUP_REFUSE(0x06, "VGCS/VBS SETUP REFUSE"),
+    VGCS_VBS_ASSIGNMENT_REQUEST(0x07, "VGCS/VBS ASSIGNMENT REQUEST"),
+    CHANNEL_MODIFY_REQUEST(0x08, "CHANNEL MODIFY REQUEST"),
+    HANDOVER_REQUEST(0x10, "HANDOVER REQUEST"),
+    HANDOVER_REQUIRED(0x11, "HANDOVER REQUIRED"),
+    HANDOVER_REQUEST_ACKNOWLEDGE(0x12, "HANDOVER REQUEST ACKNOWLEDGE"),
+    HANDOVER_COMMAND(0x13, "HANDOVER COMMAND"),
+    HANDOVER_COMPLETE(0x14, "HANDOVER COMPLETE"),
+    HANDOVER_SUCCEEDED(0x15, "HANDOVER SUCCEEDED"),
+    HANDOVER_FAILURE(0x16, "HANDOVER FAILURE"),
+    HANDOVER_PERFORMED(0x17, "HANDOVER PERFORMED"),
+    HANDOVER_CANDIDATE_ENQUIRE(0x18, "HANDOVER CANDIDATE ENQUIRE"),
+    HANDOVER_CANDIDATE_RESPONSE(0x19, "HANDOVER CANDIDATE RESPONSE"),
+    HANDOVER_REQUIRED_REJECT(0x1A, "HANDOVER REQUIRED REJECT"),
+    HANDOVER_DETECT(0x1B, "HANDOVER DETECT"),
+    VGCS_VBS_ASSIGNMENT_RESULT(0x1C, "VGCS/VBS ASSIGNMENT RESULT"),
+    VGCS_VBS_ASSIGNMENT_FAILURE(0x1D, "VGCS/VBS ASSIGNMENT FAILURE"),
+    VGCS_VBS_QUEUING_INDICATION(0x1E, "VGCS/VBS QUEUING INDICATION"),
+    UPLINK_REQUEST(0x1F, "UPLINK REQUEST"),
+    CLEAR_COMMAND(0x20, "CLEAR COMMAND"),
+    CLEAR_COMPLETE(0x21, "CLEAR COMPLETE"),
+    CLEAR_REQUEST(0x22, "CLEAR REQUEST"),
+    SAPI_N_REJECT(0x25, "SAPI \"n\" REJECT"),
+    CONFUSION(0x26, "CONFUSION"),
+    UPLINK_REQUEST_ACKNOWLEDGE(0x27, "UPLINK REQUEST ACKNOWLEDGE"),
+    SUSPEND(0x28, "SUSPEND"),
+    RESUME(0x29, "RESUME"),
+    CONNECTION_ORIENTED_INFORMATION(0x2A, "CONNECTION ORIENTED INFORMATION"),
+    PERFORM_LOCATION_REQUEST(0x2B, "PERFORM LOCATION REQUEST"),
+    LSA_INFORMATION(0x2C, "LSA INFORMATION"),
+    PERFORM_LOCATION_RESPONSE(0x2D, "PERFORM LOCATION RESPONSE"),
+    PERFORM_LOCATION_ABORT(0x2E, "PERFORM LOCATION ABORT"),
+    COMMON_ID(0x2F, "COMMON ID"),
+    RESET(0x30, "RESET"),
+    RESET_ACKNOWLEDGE(0x31, "RESET ACKNOWLEDGE"),
+    OVERLOAD(0x32, "OVERLOAD"),
+    RESET_CIRCUIT(0x34, "RESET CIRCUIT"),
+    RESET_CIRCUIT_ACKNOWLEDGE(0x35, "RESET CIRCUIT ACKNOWLEDGE"),
+    MSC_INVOKE_TRACE(0x36, "MSC INVOKE TRACE"),
+    BSS_INVOKE_TRACE(0x37, "BSS INVOKE TRACE"),
+    CONNECTIONLESS_INFORMATION(0x3A, "CONNECTIONLESS INFORMATION"),
+    VGCS_VBS_ASSIGNMENT_STATUS(0x3B, "VGCS/VBS ASSIGNMENT STATUS"),
+    VGCS_VBS_AREA_CELL_INFO(0x3C, "VGCS/VBS AREA CELL INFO"),
+    RESET_IP_RESOURCE(0x3D, "RESET IP RESOURCE"),
+    RESET_IP_RESOURCE_ACKNOWLEDGE(0x3E, "RESET IP RESOURCE ACKNOWLEDGE"),
+    BLOCK(0x40, "BLOCK"),
+    BLOCKING_ACKNOWLEDGE(0x41, "BLOCKING ACKNOWLEDGE"),
+    UNBLOCK(0x42, "UNBLOCK"),
+    UNBLOCKING_ACKNOWLEDGE(0x43, "UNBLOCKING ACKNOWLEDGE"),
+    CIRCUIT_GROUP_BLOCK(0x44, "CIRCUIT GROUP BLOCK"),
+    CIRCUIT_GROUP_BLOCKING_ACKNOWLEDGE(0x45, "CIRCUIT GROUP BLOCKING ACKNOWLEDGE"),
+    CIRCUIT_GROUP_UNBLOCK(0x46, "CIRCUIT GROUP UNBLOCK"),
+    CIRCUIT_GROUP_UNBLOCKING_ACKNOWLEDGE(0x47, "CIRCUIT GROUP UNBLOCKING ACKNOWLEDGE"),
+    UNEQUIPPED_CIRCUIT(0x48, "UNEQUIPPED CIRCUIT"),
+    UPLINK_REQUEST_CONFIRMATION(0x49, "UPLINK REQUEST CONFIRMATION"),
+    UPLINK_RELEASE_INDICATION(0x4A, "UPLINK RELEASE INDICATION"),
+    UPLINK_REJECT_COMMAND(0x4B, "UPLINK REJECT COMMAND"),
+    UPLINK_RELEASE_COMMAND(0x4C, "UPLINK RELEASE COMMAND"),
+    UPLINK_SEIZED_COMMAND(0x4D, "UPLINK SEIZED COMMAND"),
+    CHANGE_CIRCUIT(0x4E, "CHANGE CIRCUIT"),
+    CHANGE_CIRCUIT_ACKNOWLEDGE(0x4F, "CHANGE CIRCUIT ACKNOWLEDGE"),
+    RESOURCE_REQUEST(0x50, "RESOURCE REQUEST"),
+    RESOURCE_INDICATION(0x51, "RESOURCE INDICATION"),
+    PAGING(0x52, "PAGING"),
+    CIPHER_MODE_COMMAND(0x53, "CIPHER MODE COMMAND"),
+    CLASSMARK_UPDATE(0x54, "CLASSMARK UPDATE"),
+    CIPHER_MODE_COMPLETE(0x55, "CIPHER MODE COMPLETE"),
+    QUEUING_INDICATION(0x56, "QUEUING INDICATION"),
+    COMPLETE_LAYER_3_INFORMATION(0x57, "COMPLETE LAYER 3 INFORMATION"),
+    CLASSMARK_REQUEST(0x58, "CLASSMARK REQUEST"),
+    CIPHER_MODE_REJECT(0x59, "CIPHER MODE REJECT"),
+    LOAD_INDICATION(0x5A, "LOAD INDICATION"),
+    VGCS_ADDITIONAL_INFORMATION(0x60, "VGCS ADDITIONAL INFORMATION"),
+    VGCS_SMS(0x61, "VGCS SMS"),
+    NOTIFICATION_DATA(0x62, "NOTIFICATION DATA"),
+    UPLINK_APPLICATION_DATA(0x63, "UPLINK APPLICATION DATA"),
+    INTERNAL_HANDOVER_REQUIRED(0x70, "INTERNAL HANDOVER REQUIRED"),
+    INTERNAL_HANDOVER_REQUIRED_REJECT(0x71, "INTERNAL HANDOVER REQUIRED REJECT"),
+    INTERNAL_HANDOVER_COMMAND(0x72, "INTERNAL HANDOVER COMMAND"),
+    INTERNAL_HANDOVER_ENQUIRY(0x73, "INTERNAL HANDOVER ENQUIRY"),
+    LCLS_CONNECT_CONTROL(0x74, "LCLS-CONNECT-CONTROL"),
+    LCLS_CONNECT_CONTROL_ACK(0x75, "LCLS-CONNECT-CONTROL-ACK"),
+    LCLS_NOTIFICATION(0x76, "LCLS-NOTIFICATION"),
+    REROUTE_COMMAND(0x78, "REROUTE COMMAND"),
+    REROUTE_COMPLETE(0x79, "REROUTE COMPLETE");
+
+    private static final @Nullable MessageType[] BY_CODE = new MessageType[256];
+    private static final List<List<Slot>> LAYOUTS = Arrays.stream(values()).map(Layouts::of).toList();
+
+    static {
+        for (MessageType type : values()) {
+            BY_CODE[type.code] = type;
+        }
+    }
+
+    private final int code;
+    private final String specName;
+
+    MessageType(int code, String specName) {
+        this.code = code;
+        this.specName = specName;
+    }
+
+    public static @Nullable MessageType byCode(int code) {
+        return code >= 0 && code < BY_CODE.length ? BY_CODE[code] : null;
+    }
+
+    public int code() {
+        return code;
+    }
+
+    /** The specification's name, such as "HANDOVER REQUEST". */
+    public String specName() {
+        return specName;
+    }
+
+    /** The slots in wire order. Empty for a message that has none, and for one that Baton only passes through. */
+    public List<Slot> layout() {
+        return LAYOUTS.get(ordinal());
+    }
+
+    /**
+     * The mandatory elements that are absent, once for each empty slot. A HANDOVER REQUEST needs Classmark Information
+     * of type 1 or 2: with neither, type 2 is listed last.
+     */
+    public List<Ie<?>> missing(Elements elements) {
+        List<Ie<?>> missing = new ArrayList<>();
+        List<Slot> layout = layout();
+        for (int i = 0; i < layout.size(); i++) {
+            Slot slot = layout.get(i);
+            if (slot.mandatory() && elements.raw(slot.ie().id(), occurrence(layout, i)) == null) {
+                missing.add(slot.ie());
+            }
+        }
+        if (this == HANDOVER_REQUEST && !elements.has(Ie.CLASSMARK_1) && !elements.has(Ie.CLASSMARK_2)) {
+            missing.add(Ie.CLASSMARK_2);
+        }
+        return List.copyOf(missing);
+    }
+
+    private static int occurrence(List<Slot> layout, int index) {
+        int earlier = 0;
+        for (int i = 0; i < index; i++) {
+            if (layout.get(i).ie() == layout.get(index).ie()) {
+                earlier++;
+            }
+        }
+        return earlier;
+    }
+}
