@@ -17,5 +17,9 @@
       <groupId>org.baton</groupId>
       <artifactId>map-codec</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-transport-sctp</artifactId>
+    </dependency>
   </dependencies>
 </project>

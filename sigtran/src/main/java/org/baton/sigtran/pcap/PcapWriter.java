@@ -1,0 +1,99 @@
+package org.baton.sigtran.pcap;
+
+import java.io.Closeable;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.zip.CRC32C;
+import org.baton.base.Octets;
+import org.baton.sigtran.m3ua.M3uaCodec;
+import org.baton.sigtran.m3ua.PointCode;
+import org.baton.sigtran.m3ua.ProtocolData;
+import org.baton.sigtran.mtp.Transfer;
+
+/**
+ * Writes transfers as a pcap file of M3UA in SCTP in IPv4, whatever really carried them, so that Wireshark needs no
+ * settings. A point code's address is 10.0.0.0 plus its number. It writes what it is given, keys included, and is for
+ * one thread at a time.
+ */
+public final class PcapWriter implements Closeable, Flushable {
+    private static final int RAW_IP = 101;
+    private static final int RECORD = 16;
+    private static final int IP = 20;
+    private static final int SCTP = 12;
+    private static final int CHUNK = 16;
+    private static final int MAX_PACKET = 0xFFFF;
+    private static final int NATIONAL = 2;
+
+    private final OutputStream out;
+    /** How many chunks each direction between two point codes has had. */
+    private final Map<Long, Integer> chunks = new HashMap<>();
+
+    /** Writes the file's header. Each packet is one write, so give a buffered stream for many. */
+    public PcapWriter(OutputStream out) throws IOException {
+        this.out = out;
+        ByteBuffer header = ByteBuffer.allocate(24).putInt(0xA1B2C3D4).putShort((short) 2).putShort((short) 4);
+        out.write(header.putLong(0).putInt(MAX_PACKET).putInt(RAW_IP).array());
+    }
+
+    /** Writes one packet. Its time is kept to the microsecond. */
+    public void write(Instant time, Transfer transfer) throws IOException {
+        Octets message = M3uaCodec.encodeData(null, null, new ProtocolData(transfer, NATIONAL, 0));
+        int length = IP + SCTP + CHUNK + message.length();
+        if (length > MAX_PACKET) {
+            throw new IllegalArgumentException(transfer.data().length() + " octets do not fit in one packet");
+        }
+        int count = chunks.merge((long) transfer.opc() << 32 | Integer.toUnsignedLong(transfer.dpc()), 1, Integer::sum);
+        ByteBuffer packet = ByteBuffer.allocate(RECORD + length);
+        packet.putInt((int) time.getEpochSecond()).putInt(time.getNano() / 1000).putInt(length).putInt(length);
+
+        // RFC 791 3.1: no options, do not fragment, 64 hops, SCTP.
+        packet.putShort((short) 0x4500).putShort((short) length).putShort((short) count).putShort((short) 0x4000);
+        packet.put((byte) 64).put((byte) 132).putShort((short) 0);
+        packet.putInt(address(transfer.opc())).putInt(address(transfer.dpc()));
+        packet.putShort(RECORD + 10, ipChecksum(packet));
+
+        // RFC 9260 3.1 and 3.3.1: one whole, ordered chunk on stream 1.
+        packet.putShort((short) M3uaCodec.PORT).putShort((short) M3uaCodec.PORT);
+        packet.putInt(verificationTag(transfer)).putInt(0);
+        packet.putShort((short) 3).putShort((short) (CHUNK + message.length())).putInt(count);
+        packet.putShort((short) 1).putShort((short) (count - 1)).putInt(M3uaCodec.PAYLOAD_PROTOCOL);
+        message.copyTo(packet.array(), packet.position());
+        CRC32C crc = new CRC32C();
+        crc.update(packet.array(), RECORD + IP, length - IP);
+        packet.putInt(RECORD + IP + 8, Integer.reverseBytes((int) crc.getValue()));
+        out.write(packet.array());
+    }
+
+    @Override
+    public void flush() throws IOException {
+        out.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+
+    private static int address(int pointCode) {
+        return 10 << 24 | (pointCode & PointCode.MAX);
+    }
+
+    /** Wireshark tells directions apart by ports and tag, so each needs its own; and it is never 0. */
+    private static int verificationTag(Transfer transfer) {
+        return 1 << 31 | (transfer.opc() * 0x1_0001 + transfer.dpc() * 2);
+    }
+
+    private static short ipChecksum(ByteBuffer packet) {
+        int sum = 0;
+        for (int i = 0; i < IP; i += 2) {
+            sum += packet.getChar(RECORD + i);
+        }
+        sum = (sum & 0xFFFF) + (sum >> 16);
+        return (short) ~(sum + (sum >> 16));
+    }
+}
