@@ -17,5 +17,72 @@
       <groupId>org.baton</groupId>
       <artifactId>base</artifactId>
     </dependency>
+    <!-- Some of jSS7's own dependencies were never published, and its codecs need none of them. -->
+    <dependency>
+      <groupId>org.mobicents.protocols.ss7.tcap</groupId>
+      <artifactId>tcap-api</artifactId>
+      <version>${jss7.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mobicents.protocols.ss7.tcap</groupId>
+      <artifactId>tcap-impl</artifactId>
+      <version>${jss7.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mobicents.protocols.ss7.map</groupId>
+      <artifactId>map-api</artifactId>
+      <version>${jss7.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mobicents.protocols.ss7.map</groupId>
+      <artifactId>map-impl</artifactId>
+      <version>${jss7.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mobicents.protocols.asn</groupId>
+      <artifactId>asn</artifactId>
+      <version>2.1.5</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>javolution</groupId>
+      <artifactId>javolution</artifactId>
+      <version>5.5.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

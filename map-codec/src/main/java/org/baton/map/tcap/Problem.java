@@ -2,8 +2,27 @@ package org.baton.map.tcap;
 
 import java.util.List;
 
-/** Why a component was rejected (Q.773 4.2.2). Peers may also send codes that have no name. */
+/** Why a component was rejected (Q.773 4.2.2). */
 public record Problem(Kind kind, int code) {
+    private static final List<List<String>> NAMES = List.of(
+            List.of("unrecognizedComponent", "mistypedComponent", "badlyStructuredComponent"),
+            List.of(
+                    "duplicateInvokeID",
+                    "unrecognizedOperation",
+                    "mistypedParameter",
+                    "resourceLimitation",
+                    "initiatingRelease",
+                    "unrecognizedLinkedID",
+                    "linkedResponseUnexpected",
+                    "unexpectedLinkedOperation"),
+            List.of("unrecognizedInvokeID", "returnResultUnexpected", "mistypedParameter"),
+            List.of(
+                    "unrecognizedInvokeID",
+                    "returnErrorUnexpected",
+                    "unrecognizedError",
+                    "unexpectedError",
+                    "mistypedParameter"));
+
     public static final Problem UNRECOGNIZED_COMPONENT = new Problem(Kind.GENERAL, 0);
     public static final Problem MISTYPED_COMPONENT = new Problem(Kind.GENERAL, 1);
     public static final Problem BADLY_STRUCTURED_COMPONENT = new Problem(Kind.GENERAL, 2);
@@ -29,28 +48,14 @@ public record Problem(Kind kind, int code) {
         RETURN_ERROR
     }
 
-    private static final List<List<String>> NAMES = List.of(
-            List.of("unrecognizedComponent", "mistypedComponent", "badlyStructuredComponent"),
-            List.of(
-                    "duplicateInvokeID",
-                    "unrecognizedOperation",
-                    "mistypedParameter",
-                    "resourceLimitation",
-                    "initiatingRelease",
-                    "unrecognizedLinkedID",
-                    "linkedResponseUnexpected",
-                    "unexpectedLinkedOperation"),
-            List.of("unrecognizedInvokeID", "returnResultUnexpected", "mistypedParameter"),
-            List.of(
-                    "unrecognizedInvokeID",
-                    "returnErrorUnexpected",
-                    "unrecognizedError",
-                    "unexpectedError",
-                    "mistypedParameter"));
+    public Problem {
+        if (code < 0 || code >= NAMES.get(kind.ordinal()).size()) {
+            throw new IllegalArgumentException("there is no " + kind + " problem " + code);
+        }
+    }
 
     @Override
     public String toString() {
-        List<String> names = NAMES.get(kind.ordinal());
-        return kind + " " + (code >= 0 && code < names.size() ? names.get(code) : Integer.toString(code));
+        return kind + " " + NAMES.get(kind.ordinal()).get(code);
     }
 }
