@@ -43,7 +43,8 @@ public final class BssapCodec {
         int length = bodyLength(message);
         if (length > MAX_BODY_LENGTH) {
             String name = message instanceof Bssmap bssmap ? bssmap.name() : "DTAP";
-            throw new IllegalArgumentException(name + " has " + length + " octets, but BSSAP carries at most " + MAX_BODY_LENGTH);
+            throw new IllegalArgumentException(
+                    name + " has " + length + " octets, but BSSAP carries at most " + MAX_BODY_LENGTH);
         }
         OctetWriter writer = new OctetWriter(headerLength(message) + length);
         if (message instanceof Dtap dtap) {
@@ -99,7 +100,8 @@ public final class BssapCodec {
             length = lengthOctets == 1 ? reader.u8() : reader.u16();
         }
         if (length > reader.remaining()) {
-            throw reader.fault(Element.nameOf(id) + " needs " + length + " octets, but " + reader.remaining() + " are left");
+            throw reader.fault(
+                    Element.nameOf(id) + " needs " + length + " octets, but " + reader.remaining() + " are left");
         }
         return new Element(id, reader.octets(length));
     }

@@ -8,7 +8,44 @@ import org.jspecify.annotations.Nullable;
  * A BSSMAP message (TS 48.008 3.2.1). Values are decoded when they are asked for, so a fault in an element that nobody
  * reads does no harm. An accessor throws {@link DecodeException} if its element is malformed, or mandatory and absent.
  */
-public sealed interface Bssmap extends Bssap permits AssignmentComplete, AssignmentFailure, AssignmentRequest, BssInvokeTrace, ChannelModifyRequest, CipherModeCommand, CipherModeComplete, CipherModeReject, ClassmarkRequest, ClassmarkUpdate, ClearCommand, ClearComplete, ClearRequest, CommonId, CompleteLayer3Information, Confusion, HandoverCommand, HandoverComplete, HandoverDetect, HandoverFailure, HandoverPerformed, HandoverRequest, HandoverRequestAcknowledge, HandoverRequired, HandoverRequiredReject, HandoverSucceeded, LsaInformation, MscInvokeTrace, Paging, PerformLocationAbort, PerformLocationRequest, PerformLocationResponse, QueuingIndication, Reset, ResetAcknowledge, SapiNReject, Bssmap.Other {
+public sealed interface Bssmap extends Bssap
+        permits AssignmentComplete,
+                AssignmentFailure,
+                AssignmentRequest,
+                BssInvokeTrace,
+                ChannelModifyRequest,
+                CipherModeCommand,
+                CipherModeComplete,
+                CipherModeReject,
+                ClassmarkRequest,
+                ClassmarkUpdate,
+                ClearCommand,
+                ClearComplete,
+                ClearRequest,
+                CommonId,
+                CompleteLayer3Information,
+                Confusion,
+                HandoverCommand,
+                HandoverComplete,
+                HandoverDetect,
+                HandoverFailure,
+                HandoverPerformed,
+                HandoverRequest,
+                HandoverRequestAcknowledge,
+                HandoverRequired,
+                HandoverRequiredReject,
+                HandoverSucceeded,
+                LsaInformation,
+                MscInvokeTrace,
+                Paging,
+                PerformLocationAbort,
+                PerformLocationRequest,
+                PerformLocationResponse,
+                QueuingIndication,
+                Reset,
+                ResetAcknowledge,
+                SapiNReject,
+                Bssmap.Other {
     /** The message type octet. */
     int type();
 
@@ -32,7 +69,9 @@ public sealed interface Bssmap extends Bssap permits AssignmentComplete, Assignm
     /** The specification's name, or the code of an unknown type. */
     default String name() {
         MessageType known = messageType();
-        return known != null ? known.specName() : "BSSMAP 0x" + Octets.of(type()).hex();
+        return known != null
+                ? known.specName()
+                : "BSSMAP 0x" + Octets.of(type()).hex();
     }
 
     /** The mandatory elements that are absent: see {@link MessageType#missing}. */

@@ -40,7 +40,8 @@ final class ChannelCoding {
                 writer.u8(versions.get(i).value() | (i + 1 < versions.size() ? MORE : 0));
             }
         } else if (type instanceof ChannelType.Data data) {
-            int octet = (data.extension().isEmpty() ? 0 : MORE) | (data.transparent() ? 0 : NON_TRANSPARENT) | data.rate();
+            int octet =
+                    (data.extension().isEmpty() ? 0 : MORE) | (data.transparent() ? 0 : NON_TRANSPARENT) | data.rate();
             writer.u8(DATA).u8(type.rateAndType()).u8(octet).octets(data.extension());
         } else {
             writer.u8(SIGNALLING).u8(type.rateAndType()).u8(0);
@@ -100,8 +101,7 @@ final class ChannelCoding {
     private static int transparentMultislot(int rate) {
         return switch (rate) {
             case 0x1F -> 64_000;
-            case 0x1E -> 56_000;
-            case 0x1D -> 56_000;
+            case 0x1E, 0x1D -> 56_000;
             case 0x1C -> 48_000;
             case 0x1B -> 38_400;
             case 0x3A -> 32_000;

@@ -31,16 +31,20 @@ public final class Ie<T> {
     private static final int VARIABLE = -1;
     private static final @Nullable Ie<?>[] BY_ID = new Ie<?>[256];
 
-    public static final Ie<CircuitIdentityCode> CIRCUIT_IDENTITY_CODE = tv(0x01, "Circuit Identity Code", 2, CircuitIdentityCode::read, CircuitIdentityCode::encode);
+    public static final Ie<CircuitIdentityCode> CIRCUIT_IDENTITY_CODE =
+            tv(0x01, "Circuit Identity Code", 2, CircuitIdentityCode::read, CircuitIdentityCode::encode);
     public static final Ie<Octets> RESOURCE_AVAILABLE = tv(0x03, "Resource Available", 20);
     public static final Ie<Cause> CAUSE = tlv(0x04, "Cause", Cause::read, Cause::encode);
-    public static final Ie<CellIdentifier> CELL_IDENTIFIER = tlv(0x05, "Cell Identifier", CellCoding::read, CellCoding::encode);
+    public static final Ie<CellIdentifier> CELL_IDENTIFIER =
+            tlv(0x05, "Cell Identifier", CellCoding::read, CellCoding::encode);
     public static final Ie<Priority> PRIORITY = tlv(0x06, "Priority", Priority::read, Priority::encode);
     public static final Ie<Octets> LAYER_3_HEADER_INFORMATION = tlv(0x07, "Layer 3 Header Information");
     public static final Ie<String> IMSI = tlv(0x08, "IMSI", Values::readImsi, Values::encodeImsi);
     public static final Ie<Octets> TMSI = tlv(0x09, "TMSI");
-    public static final Ie<EncryptionInformation> ENCRYPTION_INFORMATION = tlv(0x0A, "Encryption Information", EncryptionInformation::read, EncryptionInformation::encode);
-    public static final Ie<ChannelType> CHANNEL_TYPE = tlv(0x0B, "Channel Type", ChannelCoding::read, ChannelCoding::encode);
+    public static final Ie<EncryptionInformation> ENCRYPTION_INFORMATION =
+            tlv(0x0A, "Encryption Information", EncryptionInformation::read, EncryptionInformation::encode);
+    public static final Ie<ChannelType> CHANNEL_TYPE =
+            tlv(0x0B, "Channel Type", ChannelCoding::read, ChannelCoding::encode);
     public static final Ie<Integer> PERIODICITY = octet(0x0C, "Periodicity");
     public static final Ie<Integer> EXTENDED_RESOURCE_INDICATOR = octet(0x0D, "Extended Resource Indicator");
     public static final Ie<Integer> NUMBER_OF_MSS = octet(0x0E, "Number Of MSs");
@@ -51,7 +55,8 @@ public final class Ie<T> {
     public static final Ie<Octets> LAYER_3_INFORMATION = tlv(0x17, "Layer 3 Information");
     public static final Ie<Integer> DLCI = octet(0x18, "DLCI");
     public static final Ie<Integer> DOWNLINK_DTX_FLAG = octet(0x19, "Downlink DTX Flag");
-    public static final Ie<CellIdentifierList> CELL_IDENTIFIER_LIST = tlv(0x1A, "Cell Identifier List", CellCoding::readList, CellCoding::encodeList);
+    public static final Ie<CellIdentifierList> CELL_IDENTIFIER_LIST =
+            tlv(0x1A, "Cell Identifier List", CellCoding::readList, CellCoding::encodeList);
     public static final Ie<Octets> RESPONSE_REQUEST = flag(0x1B, "Response Request");
     public static final Ie<Integer> RESOURCE_INDICATION_METHOD = octet(0x1C, "Resource Indication Method");
     public static final Ie<Integer> CLASSMARK_1 = octet(0x1D, "Classmark Information Type 1");
@@ -81,21 +86,24 @@ public final class Ie<T> {
     public static final Ie<Octets> CONNECTION_RELEASE_REQUESTED = flag(0x36, "Connection Release Requested");
     public static final Ie<Octets> GROUP_CALL_REFERENCE = tlv(0x37, "Group Call Reference");
     public static final Ie<Integer> EMLPP_PRIORITY = octet(0x38, "eMLPP Priority");
-    public static final Ie<Integer> CONFIGURATION_EVOLUTION_INDICATION = octet(0x39, "Configuration Evolution Indication");
+    public static final Ie<Integer> CONFIGURATION_EVOLUTION_INDICATION =
+            octet(0x39, "Configuration Evolution Indication");
     public static final Ie<Octets> OLD_BSS_TO_NEW_BSS = tlv(0x3A, "Old BSS to New BSS Information");
     public static final Ie<Octets> LSA_IDENTIFIER = tlv(0x3B, "LSA Identifier");
     public static final Ie<Octets> LSA_IDENTIFIER_LIST = tlv(0x3C, "LSA Identifier List");
     public static final Ie<Octets> LSA_INFORMATION = tlv(0x3D, "LSA Information");
     public static final Ie<Octets> LCS_QOS = tlv(0x3E, "LCS QoS");
     public static final Ie<Integer> LSA_ACCESS_CONTROL_SUPPRESSION = octet(0x3F, "LSA Access Control Suppression");
-    public static final Ie<SpeechVersion> SPEECH_VERSION = tv(0x40, "Speech Version", 1, SpeechVersion::read, SpeechVersion::encode);
+    public static final Ie<SpeechVersion> SPEECH_VERSION =
+            tv(0x40, "Speech Version", 1, SpeechVersion::read, SpeechVersion::encode);
     public static final Ie<Octets> LCS_PRIORITY = tlv(0x43, "LCS Priority");
     public static final Ie<Octets> LOCATION_TYPE = tlv(0x44, "Location Type");
     public static final Ie<Octets> LOCATION_ESTIMATE = tlv(0x45, "Location Estimate");
     public static final Ie<Octets> POSITIONING_DATA = tlv(0x46, "Positioning Data");
     public static final Ie<Octets> LCS_CAUSE = tlv(0x47, "LCS Cause");
     public static final Ie<Octets> LCS_CLIENT_TYPE = tlv(0x48, "LCS Client Type");
-    public static final Ie<Octets> APDU = new Ie<>(0x49, "APDU", Format.TLV16, VARIABLE, OctetReader::rest, value -> value);
+    public static final Ie<Octets> APDU =
+            new Ie<>(0x49, "APDU", Format.TLV16, VARIABLE, OctetReader::rest, value -> value);
     public static final Ie<Octets> NETWORK_ELEMENT_IDENTITY = tlv(0x4A, "Network Element Identity");
     public static final Ie<Octets> GPS_ASSISTANCE_DATA = tlv(0x4B, "GPS Assistance Data");
     public static final Ie<Octets> DECIPHERING_KEYS = tlv(0x4C, "Deciphering Keys");
@@ -103,8 +111,10 @@ public final class Ie<T> {
     public static final Ie<Octets> RETURN_ERROR_CAUSE = tlv(0x4E, "Return Error Cause");
     public static final Ie<Octets> SEGMENTATION = tlv(0x4F, "Segmentation");
     public static final Ie<Octets> SERVICE_HANDOVER = tlv(0x50, "Service Handover");
-    public static final Ie<Octets> SOURCE_TO_TARGET_RNC_UMTS = tlv(0x51, "Source RNC to Target RNC Transparent Information (UMTS)");
-    public static final Ie<Octets> SOURCE_TO_TARGET_RNC_CDMA2000 = tlv(0x52, "Source RNC to Target RNC Transparent Information (cdma2000)");
+    public static final Ie<Octets> SOURCE_TO_TARGET_RNC_UMTS =
+            tlv(0x51, "Source RNC to Target RNC Transparent Information (UMTS)");
+    public static final Ie<Octets> SOURCE_TO_TARGET_RNC_CDMA2000 =
+            tlv(0x52, "Source RNC to Target RNC Transparent Information (cdma2000)");
     public static final Ie<Octets> GERAN_CLASSMARK = tlv(0x53, "GERAN Classmark");
     public static final Ie<Octets> GERAN_BSC_CONTAINER = tlv(0x54, "GERAN BSC Container");
     public static final Ie<Octets> VELOCITY_ESTIMATE = tlv(0x55, "Velocity Estimate");
@@ -123,10 +133,14 @@ public final class Ie<T> {
     public static final Ie<Octets> SMS_TO_VGCS = tlv(0x6E, "SMS to VGCS");
     public static final Ie<Octets> VGCS_TALKER_MODE = tlv(0x6F, "VGCS Talker Mode");
     public static final Ie<Octets> VGCS_VBS_CELL_STATUS = tlv(0x70, "VGCS/VBS Cell Status");
-    public static final Ie<Octets> SEGMENT_ESTABLISHED = tlv(0x71, "Cell Identifier List Segment for established cells");
-    public static final Ie<Octets> SEGMENT_TO_BE_ESTABLISHED = tlv(0x72, "Cell Identifier List Segment for cells to be established");
-    public static final Ie<Octets> SEGMENT_RELEASED = tlv(0x73, "Cell Identifier List Segment for released cells - no user present");
-    public static final Ie<Octets> SEGMENT_NOT_ESTABLISHED = tlv(0x74, "Cell Identifier List Segment for not established cells - no establishment possible");
+    public static final Ie<Octets> SEGMENT_ESTABLISHED =
+            tlv(0x71, "Cell Identifier List Segment for established cells");
+    public static final Ie<Octets> SEGMENT_TO_BE_ESTABLISHED =
+            tlv(0x72, "Cell Identifier List Segment for cells to be established");
+    public static final Ie<Octets> SEGMENT_RELEASED =
+            tlv(0x73, "Cell Identifier List Segment for released cells - no user present");
+    public static final Ie<Octets> SEGMENT_NOT_ESTABLISHED =
+            tlv(0x74, "Cell Identifier List Segment for not established cells - no establishment possible");
     public static final Ie<Octets> GANSS_ASSISTANCE_DATA = tlv(0x75, "GANSS Assistance Data");
     public static final Ie<Octets> GANSS_POSITIONING_DATA = tlv(0x76, "GANSS Positioning Data");
     public static final Ie<Octets> GANSS_LOCATION_TYPE = tlv(0x77, "GANSS Location Type");
@@ -134,11 +148,16 @@ public final class Ie<T> {
     public static final Ie<Octets> DATA_IDENTITY = tlv(0x79, "Data Identity");
     public static final Ie<Octets> APPLICATION_DATA_INFORMATION = tlv(0x7A, "Application Data Information");
     public static final Ie<Octets> MSISDN = tlv(0x7B, "MSISDN");
-    public static final Ie<AoipAddress> AOIP_ADDRESS = tlv(0x7C, "AoIP Transport Layer Address", AoipAddress::read, AoipAddress::encode);
-    public static final Ie<SpeechCodecList> SPEECH_CODEC_LIST = tlv(0x7D, "Speech Codec List", SpeechCodecList::read, SpeechCodecList::encode);
-    public static final Ie<SpeechCodec> SPEECH_CODEC = tlv(0x7E, "Speech Codec", SpeechCodec::read, SpeechCodec::encode);
-    public static final Ie<Integer> CALL_IDENTIFIER = tv(0x7F, "Call Identifier", 4, Values::readCallId, Values::encodeCallId);
-    public static final Ie<List<Integer>> CALL_IDENTIFIER_LIST = tlv(0x80, "Call Identifier List", Values::readCallIds, Values::encodeCallIds);
+    public static final Ie<AoipAddress> AOIP_ADDRESS =
+            tlv(0x7C, "AoIP Transport Layer Address", AoipAddress::read, AoipAddress::encode);
+    public static final Ie<SpeechCodecList> SPEECH_CODEC_LIST =
+            tlv(0x7D, "Speech Codec List", SpeechCodecList::read, SpeechCodecList::encode);
+    public static final Ie<SpeechCodec> SPEECH_CODEC =
+            tlv(0x7E, "Speech Codec", SpeechCodec::read, SpeechCodec::encode);
+    public static final Ie<Integer> CALL_IDENTIFIER =
+            tv(0x7F, "Call Identifier", 4, Values::readCallId, Values::encodeCallId);
+    public static final Ie<List<Integer>> CALL_IDENTIFIER_LIST =
+            tlv(0x80, "Call Identifier List", Values::readCallIds, Values::encodeCallIds);
     public static final Ie<Integer> A_INTERFACE_SELECTOR = octet(0x81, "A-Interface Selector for RESET");
     public static final Ie<Octets> KC128 = tv(0x83, "Kc128", 16);
     public static final Ie<Octets> CSG_IDENTIFIER = tlv(0x84, "CSG Identifier");
@@ -154,22 +173,27 @@ public final class Ie<T> {
     public static final Ie<Octets> LCLS_BREAK_REQUEST = flag(0x8E, "LCLS-Break-Request");
     public static final Ie<Octets> CSFB_INDICATION = flag(0x8F, "CSFB Indication");
     public static final Ie<Octets> CS_TO_PS_SRVCC = flag(0x90, "CS to PS SRVCC");
-    public static final Ie<Octets> SOURCE_TO_TARGET_ENB = tlv(0x91, "Source eNB to Target eNB Transparent Information (E-UTRAN)");
+    public static final Ie<Octets> SOURCE_TO_TARGET_ENB =
+            tlv(0x91, "Source eNB to Target eNB Transparent Information (E-UTRAN)");
     public static final Ie<Octets> CS_TO_PS_SRVCC_INDICATION = flag(0x92, "CS to PS SRVCC Indication");
     public static final Ie<Octets> CN_TO_MS_TRANSPARENT_INFORMATION = tlv(0x93, "CN to MS Transparent Information");
     public static final Ie<Plmn> SELECTED_PLMN_ID = tv(0x94, "Selected PLMN ID", 3, Plmn::read, Plmn::encode);
-    public static final Ie<Plmn> LAST_USED_EUTRAN_PLMN_ID = tv(0x95, "Last Used E-UTRAN PLMN ID", 3, Plmn::read, Plmn::encode);
+    public static final Ie<Plmn> LAST_USED_EUTRAN_PLMN_ID =
+            tv(0x95, "Last Used E-UTRAN PLMN ID", 3, Plmn::read, Plmn::encode);
     public static final Ie<Octets> OLD_LAI = tv(0x96, "Old Location Area Identification", 5);
     public static final Ie<Octets> ATTACH_INDICATOR = flag(0x97, "Attach Indicator");
     public static final Ie<Plmn> SELECTED_OPERATOR = tv(0x98, "Selected Operator", 3, Plmn::read, Plmn::encode);
-    public static final Ie<Plmn> PS_REGISTERED_OPERATOR = tv(0x99, "PS Registered Operator", 3, Plmn::read, Plmn::encode);
-    public static final Ie<Plmn> CS_REGISTERED_OPERATOR = tv(0x9A, "CS Registered Operator", 3, Plmn::read, Plmn::encode);
+    public static final Ie<Plmn> PS_REGISTERED_OPERATOR =
+            tv(0x99, "PS Registered Operator", 3, Plmn::read, Plmn::encode);
+    public static final Ie<Plmn> CS_REGISTERED_OPERATOR =
+            tv(0x9A, "CS Registered Operator", 3, Plmn::read, Plmn::encode);
 
     // Osmocom's extensions. They have no length octet, so reading them as unknown elements would lose the message.
     public static final Ie<Octets> OSMUX_SUPPORT = flag(0xF0, "Osmux Support");
     public static final Ie<Integer> OSMUX_CID = octet(0xF1, "Osmux CID");
 
-    private static final List<Ie<?>> ALL = Arrays.stream(BY_ID).filter(Objects::nonNull).toList();
+    private static final List<Ie<?>> ALL =
+            Arrays.stream(BY_ID).filter(Objects::nonNull).toList();
 
     private final int id;
     private final String name;
@@ -179,7 +203,13 @@ public final class Ie<T> {
     private final Function<OctetReader, T> decoder;
     private final Function<T, Octets> encoder;
 
-    private Ie(int id, String name, Format format, int fixedLength, Function<OctetReader, T> decoder, Function<T, Octets> encoder) {
+    private Ie(
+            int id,
+            String name,
+            Format format,
+            int fixedLength,
+            Function<OctetReader, T> decoder,
+            Function<T, Octets> encoder) {
         this.id = id;
         this.name = name;
         this.layer = "BSSMAP " + name;
@@ -219,7 +249,11 @@ public final class Ie<T> {
 
     /** Whether the value can hold a key, and so must never be shown. A Diagnostic can: it quotes a whole message. */
     public boolean isSecret() {
-        return this == ENCRYPTION_INFORMATION || this == KC128 || this == DECIPHERING_KEYS || this == VSTK_INFORMATION || this == DIAGNOSTIC;
+        return this == ENCRYPTION_INFORMATION
+                || this == KC128
+                || this == DECIPHERING_KEYS
+                || this == VSTK_INFORMATION
+                || this == DIAGNOSTIC;
     }
 
     /**
@@ -273,7 +307,8 @@ public final class Ie<T> {
         return tv(id, name, length, OctetReader::rest, value -> value);
     }
 
-    private static <T> Ie<T> tv(int id, String name, int length, Function<OctetReader, T> decoder, Function<T, Octets> encoder) {
+    private static <T> Ie<T> tv(
+            int id, String name, int length, Function<OctetReader, T> decoder, Function<T, Octets> encoder) {
         return new Ie<>(id, name, Format.TV, length, decoder, encoder);
     }
 

@@ -99,7 +99,8 @@ public enum MessageType {
     REROUTE_COMPLETE(0x79, "REROUTE COMPLETE");
 
     private static final @Nullable MessageType[] BY_CODE = new MessageType[256];
-    private static final List<List<Slot>> LAYOUTS = Arrays.stream(values()).map(Layouts::of).toList();
+    private static final List<List<Slot>> LAYOUTS =
+            Arrays.stream(values()).map(Layouts::of).toList();
 
     static {
         for (MessageType type : values()) {

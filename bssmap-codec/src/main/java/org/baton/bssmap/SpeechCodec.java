@@ -41,7 +41,8 @@ public record SpeechCodec(int type, int flags, int configuration) {
             throw new IllegalArgumentException(undefined(type));
         }
         if ((flags & ~(FI | PI | PT | TF)) != 0) {
-            throw new IllegalArgumentException("codec flags are FI, PI, PT and TF, not 0x" + Integer.toHexString(flags));
+            throw new IllegalArgumentException(
+                    "codec flags are FI, PI, PT and TF, not 0x" + Integer.toHexString(flags));
         }
         Values.unsigned("codec configuration", configuration, 8 * length);
     }
