@@ -12,7 +12,8 @@ final class Constraints {
 
     static void size(String what, @Nullable Octets octets, int min, int max) {
         if (octets != null && (octets.length() < min || octets.length() > max)) {
-            throw new IllegalArgumentException(what + " must have " + span(min, max) + " octets, not " + octets.length());
+            throw new IllegalArgumentException(
+                    what + " must have " + span(min, max) + " octets, not " + octets.length());
         }
     }
 
@@ -28,11 +29,13 @@ final class Constraints {
 
     static void digits(String what, String digits, String alphabet, int min, int max) {
         if (digits.length() < min || digits.length() > max) {
-            throw new IllegalArgumentException(what + " must have " + span(min, max) + " digits, not " + digits.length());
+            throw new IllegalArgumentException(
+                    what + " must have " + span(min, max) + " digits, not " + digits.length());
         }
         for (int i = 0; i < digits.length(); i++) {
             if (alphabet.indexOf(digits.charAt(i)) < 0) {
-                throw new IllegalArgumentException("digit " + (i + 1) + " of the " + what + " is not one of " + alphabet);
+                throw new IllegalArgumentException(
+                        "digit " + (i + 1) + " of the " + what + " is not one of " + alphabet);
             }
         }
     }

@@ -57,29 +57,157 @@ import org.jspecify.annotations.Nullable;
 final class Layouts {
     private static final int TAGGED_3 = Tags.constructed(3);
 
-    private static final Layout PREPARE_HO_ARG = layout("PrepareHO-Arg", 3, TAGGED_3, tagged(0, TARGET_CELL_ID), untagged(Tags.NULL, HO_NUMBER_NOT_REQUIRED), tagged(1, TARGET_RNC_ID), tagged(2, AN_APDU), tagged(3, MULTIPLE_BEARER_REQUESTED), tagged(4, IMSI), tagged(5, INTEGRITY_PROTECTION_INFO), tagged(6, ENCRYPTION_INFO), tagged(7, RADIO_RESOURCE_INFORMATION), tagged(9, ALLOWED_GSM_ALGORITHMS), tagged(10, ALLOWED_UMTS_ALGORITHMS), tagged(11, RADIO_RESOURCE_LIST), tagged(8, EXTENSION_CONTAINER), tagged(12, RAB_ID), tagged(13, BSSMAP_SERVICE_HANDOVER), tagged(14, RANAP_SERVICE_HANDOVER), tagged(15, BSSMAP_SERVICE_HANDOVER_LIST), tagged(20, ASCI_CALL_REFERENCE), tagged(16, GERAN_CLASSMARK), tagged(17, IU_CURRENTLY_USED_CODEC), tagged(18, IU_SUPPORTED_CODECS_LIST), tagged(19, RAB_CONFIGURATION_INDICATOR), tagged(21, UESBI_IU), tagged(22, IMEISV), tagged(23, ALTERNATIVE_CHANNEL_TYPE), tagged(25, TRACE_PROPAGATION_LIST), tagged(26, AOIP_SUPPORTED_CODECS_LIST_ANCHOR), tagged(27, REGIONAL_SUBSCRIPTION_DATA), tagged(28, LCLS_GLOBAL_CALL_REFERENCE), tagged(29, LCLS_NEGOTIATION), tagged(30, LCLS_CONFIGURATION_PREFERENCE), tagged(31, CSG_SUBSCRIPTION_DATA_LIST));
+    private static final Layout PREPARE_HO_ARG = layout(
+            "PrepareHO-Arg",
+            3,
+            TAGGED_3,
+            tagged(0, TARGET_CELL_ID),
+            untagged(Tags.NULL, HO_NUMBER_NOT_REQUIRED),
+            tagged(1, TARGET_RNC_ID),
+            tagged(2, AN_APDU),
+            tagged(3, MULTIPLE_BEARER_REQUESTED),
+            tagged(4, IMSI),
+            tagged(5, INTEGRITY_PROTECTION_INFO),
+            tagged(6, ENCRYPTION_INFO),
+            tagged(7, RADIO_RESOURCE_INFORMATION),
+            tagged(9, ALLOWED_GSM_ALGORITHMS),
+            tagged(10, ALLOWED_UMTS_ALGORITHMS),
+            tagged(11, RADIO_RESOURCE_LIST),
+            tagged(8, EXTENSION_CONTAINER),
+            tagged(12, RAB_ID),
+            tagged(13, BSSMAP_SERVICE_HANDOVER),
+            tagged(14, RANAP_SERVICE_HANDOVER),
+            tagged(15, BSSMAP_SERVICE_HANDOVER_LIST),
+            tagged(20, ASCI_CALL_REFERENCE),
+            tagged(16, GERAN_CLASSMARK),
+            tagged(17, IU_CURRENTLY_USED_CODEC),
+            tagged(18, IU_SUPPORTED_CODECS_LIST),
+            tagged(19, RAB_CONFIGURATION_INDICATOR),
+            tagged(21, UESBI_IU),
+            tagged(22, IMEISV),
+            tagged(23, ALTERNATIVE_CHANNEL_TYPE),
+            tagged(25, TRACE_PROPAGATION_LIST),
+            tagged(26, AOIP_SUPPORTED_CODECS_LIST_ANCHOR),
+            tagged(27, REGIONAL_SUBSCRIPTION_DATA),
+            tagged(28, LCLS_GLOBAL_CALL_REFERENCE),
+            tagged(29, LCLS_NEGOTIATION),
+            tagged(30, LCLS_CONFIGURATION_PREFERENCE),
+            tagged(31, CSG_SUBSCRIPTION_DATA_LIST));
 
-    private static final Layout PREPARE_HO_RES = layout("PrepareHO-Res", 3, TAGGED_3, tagged(0, HANDOVER_NUMBER), tagged(1, RELOCATION_NUMBER_LIST), tagged(2, AN_APDU), tagged(3, MULTICALL_BEARER_INFO), untagged(Tags.NULL, MULTIPLE_BEARER_NOT_SUPPORTED), tagged(5, SELECTED_UMTS_ALGORITHMS), tagged(6, CHOSEN_RADIO_RESOURCE_INFORMATION), tagged(4, EXTENSION_CONTAINER), tagged(7, IU_SELECTED_CODEC), tagged(8, IU_AVAILABLE_CODECS_LIST), tagged(9, AOIP_SELECTED_CODEC_TARGET), tagged(10, AOIP_AVAILABLE_CODECS_LIST_MAP));
+    private static final Layout PREPARE_HO_RES = layout(
+            "PrepareHO-Res",
+            3,
+            TAGGED_3,
+            tagged(0, HANDOVER_NUMBER),
+            tagged(1, RELOCATION_NUMBER_LIST),
+            tagged(2, AN_APDU),
+            tagged(3, MULTICALL_BEARER_INFO),
+            untagged(Tags.NULL, MULTIPLE_BEARER_NOT_SUPPORTED),
+            tagged(5, SELECTED_UMTS_ALGORITHMS),
+            tagged(6, CHOSEN_RADIO_RESOURCE_INFORMATION),
+            tagged(4, EXTENSION_CONTAINER),
+            tagged(7, IU_SELECTED_CODEC),
+            tagged(8, IU_AVAILABLE_CODECS_LIST),
+            tagged(9, AOIP_SELECTED_CODEC_TARGET),
+            tagged(10, AOIP_AVAILABLE_CODECS_LIST_MAP));
 
-    private static final Layout SUBSEQUENT_ARG = layout("PrepareSubsequentHO-Arg", 3, TAGGED_3, tagged(0, TARGET_CELL_ID), tagged(1, TARGET_MSC_NUMBER).required(), tagged(2, TARGET_RNC_ID), tagged(3, AN_APDU), tagged(4, SELECTED_RAB_ID), tagged(5, EXTENSION_CONTAINER), tagged(6, GERAN_CLASSMARK), tagged(7, RAB_CONFIGURATION_INDICATOR));
+    private static final Layout SUBSEQUENT_ARG = layout(
+            "PrepareSubsequentHO-Arg",
+            3,
+            TAGGED_3,
+            tagged(0, TARGET_CELL_ID),
+            tagged(1, TARGET_MSC_NUMBER).required(),
+            tagged(2, TARGET_RNC_ID),
+            tagged(3, AN_APDU),
+            tagged(4, SELECTED_RAB_ID),
+            tagged(5, EXTENSION_CONTAINER),
+            tagged(6, GERAN_CLASSMARK),
+            tagged(7, RAB_CONFIGURATION_INDICATOR));
 
-    private static final Layout SUBSEQUENT_RES = layout("PrepareSubsequentHO-Res", 3, TAGGED_3, untagged(Tags.SEQUENCE, AN_APDU).required(), tagged(0, EXTENSION_CONTAINER));
+    private static final Layout SUBSEQUENT_RES = layout(
+            "PrepareSubsequentHO-Res",
+            3,
+            TAGGED_3,
+            untagged(Tags.SEQUENCE, AN_APDU).required(),
+            tagged(0, EXTENSION_CONTAINER));
 
-    private static final Layout END_SIGNAL_ARG = layout("SendEndSignal-Arg", 3, TAGGED_3, untagged(Tags.SEQUENCE, AN_APDU).required(), tagged(0, EXTENSION_CONTAINER));
+    private static final Layout END_SIGNAL_ARG = layout(
+            "SendEndSignal-Arg",
+            3,
+            TAGGED_3,
+            untagged(Tags.SEQUENCE, AN_APDU).required(),
+            tagged(0, EXTENSION_CONTAINER));
 
-    private static final Layout END_SIGNAL_RES = layout("SendEndSignal-Res", 3, Tags.SEQUENCE, tagged(0, EXTENSION_CONTAINER));
+    private static final Layout END_SIGNAL_RES =
+            layout("SendEndSignal-Res", 3, Tags.SEQUENCE, tagged(0, EXTENSION_CONTAINER));
 
-    private static final Layout PROCESS_ARG = layout("ProcessAccessSignalling-Arg", 3, TAGGED_3, untagged(Tags.SEQUENCE, AN_APDU).required(), tagged(1, SELECTED_UMTS_ALGORITHMS), tagged(2, SELECTED_GSM_ALGORITHM), tagged(3, CHOSEN_RADIO_RESOURCE_INFORMATION), tagged(4, SELECTED_RAB_ID), tagged(0, EXTENSION_CONTAINER), tagged(5, IU_SELECTED_CODEC), tagged(6, IU_AVAILABLE_CODECS_LIST), tagged(7, AOIP_SELECTED_CODEC_TARGET), tagged(8, AOIP_AVAILABLE_CODECS_LIST_MAP));
+    private static final Layout PROCESS_ARG = layout(
+            "ProcessAccessSignalling-Arg",
+            3,
+            TAGGED_3,
+            untagged(Tags.SEQUENCE, AN_APDU).required(),
+            tagged(1, SELECTED_UMTS_ALGORITHMS),
+            tagged(2, SELECTED_GSM_ALGORITHM),
+            tagged(3, CHOSEN_RADIO_RESOURCE_INFORMATION),
+            tagged(4, SELECTED_RAB_ID),
+            tagged(0, EXTENSION_CONTAINER),
+            tagged(5, IU_SELECTED_CODEC),
+            tagged(6, IU_AVAILABLE_CODECS_LIST),
+            tagged(7, AOIP_SELECTED_CODEC_TARGET),
+            tagged(8, AOIP_AVAILABLE_CODECS_LIST_MAP));
 
-    private static final Layout FORWARD_ARG = layout("ForwardAccessSignalling-Arg", 3, TAGGED_3, untagged(Tags.SEQUENCE, AN_APDU).required(), tagged(0, INTEGRITY_PROTECTION_INFO), tagged(1, ENCRYPTION_INFO), tagged(2, KEY_STATUS), tagged(4, ALLOWED_GSM_ALGORITHMS), tagged(5, ALLOWED_UMTS_ALGORITHMS), tagged(6, RADIO_RESOURCE_INFORMATION), tagged(3, EXTENSION_CONTAINER), tagged(7, RADIO_RESOURCE_LIST), tagged(9, BSSMAP_SERVICE_HANDOVER), tagged(8, RANAP_SERVICE_HANDOVER), tagged(10, BSSMAP_SERVICE_HANDOVER_LIST), tagged(11, CURRENTLY_USED_CODEC), tagged(12, IU_SUPPORTED_CODECS_LIST), tagged(13, RAB_CONFIGURATION_INDICATOR), tagged(14, IU_SELECTED_CODEC), tagged(15, ALTERNATIVE_CHANNEL_TYPE), tagged(17, TRACE_PROPAGATION_LIST), tagged(18, AOIP_SUPPORTED_CODECS_LIST_ANCHOR), tagged(19, AOIP_SELECTED_CODEC_TARGET), tagged(20, UESBI_IU), tagged(21, IMEISV));
+    private static final Layout FORWARD_ARG = layout(
+            "ForwardAccessSignalling-Arg",
+            3,
+            TAGGED_3,
+            untagged(Tags.SEQUENCE, AN_APDU).required(),
+            tagged(0, INTEGRITY_PROTECTION_INFO),
+            tagged(1, ENCRYPTION_INFO),
+            tagged(2, KEY_STATUS),
+            tagged(4, ALLOWED_GSM_ALGORITHMS),
+            tagged(5, ALLOWED_UMTS_ALGORITHMS),
+            tagged(6, RADIO_RESOURCE_INFORMATION),
+            tagged(3, EXTENSION_CONTAINER),
+            tagged(7, RADIO_RESOURCE_LIST),
+            tagged(9, BSSMAP_SERVICE_HANDOVER),
+            tagged(8, RANAP_SERVICE_HANDOVER),
+            tagged(10, BSSMAP_SERVICE_HANDOVER_LIST),
+            tagged(11, CURRENTLY_USED_CODEC),
+            tagged(12, IU_SUPPORTED_CODECS_LIST),
+            tagged(13, RAB_CONFIGURATION_INDICATOR),
+            tagged(14, IU_SELECTED_CODEC),
+            tagged(15, ALTERNATIVE_CHANNEL_TYPE),
+            tagged(17, TRACE_PROPAGATION_LIST),
+            tagged(18, AOIP_SUPPORTED_CODECS_LIST_ANCHOR),
+            tagged(19, AOIP_SELECTED_CODEC_TARGET),
+            tagged(20, UESBI_IU),
+            tagged(21, IMEISV));
 
-    private static final Layout V2_PREPARE_HO_ARG = layout("PrepareHO-Arg", 2, Tags.SEQUENCE, untagged(Tags.OCTET_STRING, TARGET_CELL_ID), untagged(Tags.NULL, HO_NUMBER_NOT_REQUIRED), untagged(Tags.SEQUENCE, AN_APDU));
+    private static final Layout V2_PREPARE_HO_ARG = layout(
+            "PrepareHO-Arg",
+            2,
+            Tags.SEQUENCE,
+            untagged(Tags.OCTET_STRING, TARGET_CELL_ID),
+            untagged(Tags.NULL, HO_NUMBER_NOT_REQUIRED),
+            untagged(Tags.SEQUENCE, AN_APDU));
 
-    private static final Layout V2_PREPARE_HO_RES = layout("PrepareHO-Res", 2, Tags.SEQUENCE, untagged(Tags.OCTET_STRING, HANDOVER_NUMBER), untagged(Tags.SEQUENCE, AN_APDU));
+    private static final Layout V2_PREPARE_HO_RES = layout(
+            "PrepareHO-Res",
+            2,
+            Tags.SEQUENCE,
+            untagged(Tags.OCTET_STRING, HANDOVER_NUMBER),
+            untagged(Tags.SEQUENCE, AN_APDU));
 
-    private static final Layout V2_SUBSEQUENT_ARG = layout("PrepareSubsequentHO-Arg", 2, Tags.SEQUENCE, untagged(Tags.OCTET_STRING, TARGET_CELL_ID).required(), untagged(Tags.OCTET_STRING, TARGET_MSC_NUMBER).required(), untagged(Tags.SEQUENCE, AN_APDU).required());
+    private static final Layout V2_SUBSEQUENT_ARG = layout(
+            "PrepareSubsequentHO-Arg",
+            2,
+            Tags.SEQUENCE,
+            untagged(Tags.OCTET_STRING, TARGET_CELL_ID).required(),
+            untagged(Tags.OCTET_STRING, TARGET_MSC_NUMBER).required(),
+            untagged(Tags.SEQUENCE, AN_APDU).required());
 
-    private static final Layout V2_BSS_APDU = layout("bss-APDU", 2, Layout.BARE, untagged(Tags.SEQUENCE, AN_APDU).required());
+    private static final Layout V2_BSS_APDU =
+            layout("bss-APDU", 2, Layout.BARE, untagged(Tags.SEQUENCE, AN_APDU).required());
 
     private static final Layout V2_END_SIGNAL_RES = layout("sendEndSignal result", 2, Tags.SEQUENCE);
 
@@ -116,7 +244,8 @@ final class Layouts {
     }
 
     private static Field tagged(int number, Parameter<?> parameter) {
-        return new Field(parameter.isConstructed() ? Tags.constructed(number) : Tags.primitive(number), parameter, false);
+        return new Field(
+                parameter.isConstructed() ? Tags.constructed(number) : Tags.primitive(number), parameter, false);
     }
 
     private static Field untagged(int tag, Parameter<?> parameter) {

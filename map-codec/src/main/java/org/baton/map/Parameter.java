@@ -42,7 +42,8 @@ public final class Parameter<T> {
             open("csg-SubscriptionDataList", Structures.OPAQUE);
 
     // Security. The first two are RANAP's types in aligned PER: a list of algorithms and a key.
-    public static final Parameter<Octets> INTEGRITY_PROTECTION_INFO = secret("integrityProtectionInfo", octets(18, 100));
+    public static final Parameter<Octets> INTEGRITY_PROTECTION_INFO =
+            secret("integrityProtectionInfo", octets(18, 100));
     public static final Parameter<Octets> ENCRYPTION_INFO = secret("encryptionInfo", octets(18, 100));
     public static final Parameter<KeyStatus> KEY_STATUS = open("keyStatus", Primitives.KEY_STATUS);
     public static final Parameter<Octets> ALLOWED_GSM_ALGORITHMS = open("allowedGSM-Algorithms", octets(1, 1));

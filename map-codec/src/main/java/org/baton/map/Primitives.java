@@ -26,8 +26,8 @@ final class Primitives {
 
     static final Syntax<String> IMSI = new Syntax<>(
             false,
-            contents -> imsi(read(new IMSIImpl(), contents, 3, 8).getData()),
-            digits -> write(new IMSIImpl(imsi(digits))));
+            contents -> imsi(read(new IMSIImpl(), digits(contents, 0, 3, 8)).getData()),
+            imsi -> write(new IMSIImpl(imsi(imsi))));
 
     static final Syntax<IsdnAddress> ISDN_ADDRESS = new Syntax<>(
             false,
@@ -134,7 +134,7 @@ final class Primitives {
     }
 
     private static IsdnAddress decodeAddress(Octets contents) {
-        ISDNAddressStringImpl address = read(new ISDNAddressStringImpl(), contents, 1, 9);
+        ISDNAddressStringImpl address = read(new ISDNAddressStringImpl(), digits(contents, 1, 1, 9));
         return new IsdnAddress(contents.get(0) >> 4 & 7, contents.get(0) & 0xF, address.getAddress());
     }
 
@@ -148,8 +148,21 @@ final class Primitives {
         return Octets.of(packed >> 16, packed >> 8, packed, lac >> 8, lac, id >> 8, id);
     }
 
-    private static <T extends MAPAsnPrimitive> T read(T empty, Octets contents, int min, int max) {
+    /** jSS7 passes over a filler wherever it stands, and would so make a valid number of a damaged one. */
+    private static Octets digits(Octets contents, int firstDigitOctet, int min, int max) {
         Constraints.size("the value", contents, min, max);
+        boolean filled = false;
+        for (int i = 2 * firstDigitOctet; i < 2 * contents.length(); i++) {
+            boolean filler = (contents.get(i / 2) >> (i % 2 * 4) & 0xF) == 0xF;
+            if (filled && !filler) {
+                throw new IllegalArgumentException("a digit follows the filler");
+            }
+            filled = filler;
+        }
+        return contents;
+    }
+
+    private static <T extends MAPAsnPrimitive> T read(T empty, Octets contents) {
         try {
             empty.decodeData(new AsnInputStream(contents.toByteArray()), contents.length());
             return empty;

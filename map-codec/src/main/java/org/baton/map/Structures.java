@@ -59,7 +59,9 @@ final class Structures {
     static final Syntax<SupportedCodecsList> SUPPORTED_CODECS = new Syntax<>(
             true,
             contents -> decodePair(
-                    contents, Tags.constructed(0), (utran, geran) -> new SupportedCodecsList(codecs(utran), codecs(geran))),
+                    contents,
+                    Tags.constructed(0),
+                    (utran, geran) -> new SupportedCodecsList(codecs(utran), codecs(geran))),
             value -> encodePair(
                     Tags.constructed(0),
                     value.utran().isEmpty() ? null : CODECS.encode(value.utran()),

@@ -25,8 +25,11 @@ public sealed interface Component {
         return new Reject(invokeId, problem);
     }
 
-    record Invoke(int invokeId, @Nullable Integer linkedId, Code operation, @Nullable Octets parameter)
-            implements Component {
+    record Invoke(
+            int invokeId,
+            @Nullable Integer linkedId,
+            Code operation,
+            @Nullable Octets parameter) implements Component {
         public Invoke {
             checkId(invokeId);
             checkId(linkedId);
@@ -39,8 +42,11 @@ public sealed interface Component {
         }
     }
 
-    record ReturnResult(int invokeId, boolean last, @Nullable Code operation, @Nullable Octets parameter)
-            implements Component {
+    record ReturnResult(
+            int invokeId,
+            boolean last,
+            @Nullable Code operation,
+            @Nullable Octets parameter) implements Component {
         public ReturnResult {
             checkId(invokeId);
             if (parameter != null && operation == null) {

@@ -46,7 +46,7 @@ final class ComponentCodec {
     }
 
     static Octets encode(List<Component> components) {
-        AsnOutputStream out = new AsnOutputStream();
+        AsnOutputStream out = new Output();
         try {
             for (int i = 0; i < components.size(); i++) {
                 toJss7(components.get(i)).encode(out);
@@ -179,6 +179,18 @@ final class ComponentCodec {
             code.setGlobalErrorCode(ObjectIds.arcs(global.oid()));
         }
         return code;
+    }
+
+    /** jSS7's own stream drops the sign of some negative integers: it writes -232 as 24. */
+    private static final class Output extends AsnOutputStream {
+        @Override
+        public int writeIntegerData(long value) {
+            Octets contents = BerWriter.signed(Math.toIntExact(value));
+            for (int i = 0; i < contents.length(); i++) {
+                write(contents.get(i));
+            }
+            return contents.length();
+        }
     }
 
     /** A parameter that is already encoded, or none. jSS7's own overruns its buffer when a length falls at the edge. */

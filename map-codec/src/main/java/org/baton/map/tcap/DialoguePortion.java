@@ -18,8 +18,10 @@ public sealed interface DialoguePortion {
 
     /** AARE. */
     record Response(
-            ApplicationContext context, boolean accepted, Diagnostic diagnostic, @Nullable Octets userInformation)
-            implements DialoguePortion {
+            ApplicationContext context,
+            boolean accepted,
+            Diagnostic diagnostic,
+            @Nullable Octets userInformation) implements DialoguePortion {
         public static Response accept(ApplicationContext context) {
             return new Response(context, true, Diagnostic.USER_NULL, null);
         }

@@ -14,10 +14,16 @@ final class Problems {
 
     static Problem fromJss7(org.mobicents.protocols.ss7.tcap.asn.comp.Problem problem) {
         return switch (problem.getType()) {
-            case General -> new Problem(Kind.GENERAL, (int) problem.getGeneralProblemType().getType());
-            case Invoke -> new Problem(Kind.INVOKE, (int) problem.getInvokeProblemType().getType());
-            case ReturnResult -> new Problem(Kind.RETURN_RESULT, (int) problem.getReturnResultProblemType().getType());
-            case ReturnError -> new Problem(Kind.RETURN_ERROR, (int) problem.getReturnErrorProblemType().getType());
+            case General ->
+                new Problem(Kind.GENERAL, (int) problem.getGeneralProblemType().getType());
+            case Invoke ->
+                new Problem(Kind.INVOKE, (int) problem.getInvokeProblemType().getType());
+            case ReturnResult ->
+                new Problem(Kind.RETURN_RESULT, (int)
+                        problem.getReturnResultProblemType().getType());
+            case ReturnError ->
+                new Problem(Kind.RETURN_ERROR, (int)
+                        problem.getReturnErrorProblemType().getType());
         };
     }
 

@@ -11,7 +11,6 @@ import org.baton.map.tcap.TcapMessage.Abort;
 import org.baton.map.tcap.TcapMessage.Begin;
 import org.baton.map.tcap.TcapMessage.Continue;
 import org.baton.map.tcap.TcapMessage.End;
-import org.baton.map.tcap.TcapMessage.Type;
 import org.baton.map.tcap.TcapMessage.Unidirectional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public final class TcapCodec {
     private static final int COMPONENT_PORTION = 0x6C;
     private static final int MAX_ID_OCTETS = 4;
     private static final int USUAL_ENVELOPE_OCTETS = 64;
-    private static final Type[] TYPES = Type.values();
+    private static final TcapMessage.Type[] TYPES = TcapMessage.Type.values();
 
     private TcapCodec() {}
 
@@ -43,7 +42,7 @@ public final class TcapCodec {
     /** @throws DecodeException if the message is malformed or past a limit; {@link #salvage} may still read its ids */
     public static TcapMessage decode(Octets message, BerGuard guard) {
         BerReader outer = new BerReader(LAYER, guard.check(LAYER, message));
-        Type type = typeOf(outer.peek());
+        TcapMessage.Type type = typeOf(outer.peek());
         if (type == null) {
             throw outer.fault("unrecognized message type 0x" + Integer.toHexString(message.get(0)));
         }
@@ -97,8 +96,8 @@ public final class TcapCodec {
         return out.element(COMPONENT_PORTION, components).close(mark).toOctets();
     }
 
-    private static @Nullable Type typeOf(int tag) {
-        for (Type type : TYPES) {
+    private static TcapMessage.@Nullable Type typeOf(int tag) {
+        for (TcapMessage.Type type : TYPES) {
             if (type.tag == tag) {
                 return type;
             }
@@ -133,8 +132,9 @@ public final class TcapCodec {
     }
 
     private static Unidirectional unidirectional(BerReader body) {
-        DialoguePortion.Request dialogue =
-                body.peek() == DIALOGUE_PORTION ? DialogueCodec.decodeUnidirectional(body.enter(DIALOGUE_PORTION)) : null;
+        DialoguePortion.Request dialogue = body.peek() == DIALOGUE_PORTION
+                ? DialogueCodec.decodeUnidirectional(body.enter(DIALOGUE_PORTION))
+                : null;
         return new Unidirectional(dialogue, components(body));
     }
 

@@ -42,8 +42,10 @@ public sealed interface TcapMessage {
     }
 
     record Continue(
-            Octets originatingId, Octets destinationId, @Nullable DialoguePortion dialogue, List<Component> components)
-            implements TcapMessage {
+            Octets originatingId,
+            Octets destinationId,
+            @Nullable DialoguePortion dialogue,
+            List<Component> components) implements TcapMessage {
         public Continue {
             checkId(originatingId);
             checkId(destinationId);
@@ -70,8 +72,10 @@ public sealed interface TcapMessage {
     }
 
     /** From the peer's transaction sublayer if it has a cause; otherwise from its user, who may give no reason. */
-    record Abort(Octets destinationId, @Nullable AbortCause cause, @Nullable DialoguePortion dialogue)
-            implements TcapMessage {
+    record Abort(
+            Octets destinationId,
+            @Nullable AbortCause cause,
+            @Nullable DialoguePortion dialogue) implements TcapMessage {
         public Abort {
             checkId(destinationId);
             if (cause != null && dialogue != null) {

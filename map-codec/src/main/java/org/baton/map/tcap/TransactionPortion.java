@@ -10,4 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param type null if the message type is not one of TCAP's
  */
 public record TransactionPortion(
-        TcapMessage.@Nullable Type type, @Nullable Octets originatingId, @Nullable Octets destinationId) {}
+        TcapMessage.@Nullable Type type,
+        @Nullable Octets originatingId,
+        @Nullable Octets destinationId) {}
