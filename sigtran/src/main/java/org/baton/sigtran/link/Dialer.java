@@ -73,7 +73,8 @@ final class Dialer implements Endpoint {
         connecting = registered.channel();
         return Sockets.when(registered)
                 .thenCompose(channel -> Sockets.bind(channel, local, settings.localPort()))
-                .thenCompose(channel -> Sockets.when(channel.connect(new InetSocketAddress(remote, settings.remotePort()))));
+                .thenCompose(
+                        channel -> Sockets.when(channel.connect(new InetSocketAddress(remote, settings.remotePort()))));
     }
 
     /** An unbound SCTP socket would offer every address of the host, even to a peer on loopback. */
@@ -91,7 +92,8 @@ final class Dialer implements Endpoint {
             return;
         }
         if (failure != null) {
-            link.announce("cannot connect to " + host + " port " + settings.remotePort() + ": " + Sockets.describe(failure));
+            link.announce(
+                    "cannot connect to " + host + " port " + settings.remotePort() + ": " + Sockets.describe(failure));
         }
         // Only a link that came into service starts afresh: a peer that accepts and then refuses is not hammered.
         if (link.activations != activationsBefore) {
@@ -99,6 +101,8 @@ final class Dialer implements Endpoint {
         }
         retry.start(backOff);
         Duration doubled = backOff.multipliedBy(2);
-        backOff = doubled.compareTo(settings.timers().reconnectMax()) < 0 ? doubled : settings.timers().reconnectMax();
+        backOff = doubled.compareTo(settings.timers().reconnectMax()) < 0
+                ? doubled
+                : settings.timers().reconnectMax();
     }
 }

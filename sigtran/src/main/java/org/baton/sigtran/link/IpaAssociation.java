@@ -84,7 +84,9 @@ final class IpaAssociation extends Association {
     private void onIdentity(@Nullable String unitName) {
         List<Server> found = link.serversFor(wire.remote().getAddress());
         if (found.size() > 1) {
-            found = found.stream().filter(candidate -> candidate.settings.name().equals(unitName)).toList();
+            found = found.stream()
+                    .filter(candidate -> candidate.settings.name().equals(unitName))
+                    .toList();
         }
         if (found.isEmpty()) {
             refuse(Kind.UNKNOWN_PEER, "several application servers permit this address, and none has its unit name");

@@ -132,10 +132,26 @@ final class Link implements Route {
                 destinations.add(new LinkStatus.Destination(pointCode, router.works(pointCode, server)));
             }
         }
-        List<LinkStatus.Peer> peers = associations.stream().map(Association::status).toList();
-        State best = peers.stream().map(LinkStatus.Peer::state).max(Comparator.naturalOrder()).orElse(State.DOWN);
+        List<LinkStatus.Peer> peers =
+                associations.stream().map(Association::status).toList();
+        State best = peers.stream()
+                .map(LinkStatus.Peer::state)
+                .max(Comparator.naturalOrder())
+                .orElse(State.DOWN);
         return new LinkStatus(
-                settings.name(), settings.protocol(), settings.transport(), settings.listens(), best, peers,
-                List.copyOf(destinations), received, sent, refused, dropped, congestions, activations, lastEvent);
+                settings.name(),
+                settings.protocol(),
+                settings.transport(),
+                settings.listens(),
+                best,
+                peers,
+                List.copyOf(destinations),
+                received,
+                sent,
+                refused,
+                dropped,
+                congestions,
+                activations,
+                lastEvent);
     }
 }

@@ -194,9 +194,25 @@ public record LinkSettings(
         public LinkSettings build() {
             Transport usual = protocol == Protocol.IPA ? Transport.TCP : Transport.SCTP;
             return new LinkSettings(
-                    name, protocol, transport == null ? usual : transport, localAddresses, localPort, remoteAddresses,
-                    remotePort, networkIndicator, networkAppearance, trafficMode, localPointCodes, servers, pointCodes,
-                    routingContexts, aspId, register, audit, timers, limits);
+                    name,
+                    protocol,
+                    transport == null ? usual : transport,
+                    localAddresses,
+                    localPort,
+                    remoteAddresses,
+                    remotePort,
+                    networkIndicator,
+                    networkAppearance,
+                    trafficMode,
+                    localPointCodes,
+                    servers,
+                    pointCodes,
+                    routingContexts,
+                    aspId,
+                    register,
+                    audit,
+                    timers,
+                    limits);
         }
     }
 }

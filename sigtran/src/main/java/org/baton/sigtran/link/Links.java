@@ -52,8 +52,7 @@ public final class Links implements Mtp {
      * bound, or the host lacks SCTP, everything stops and the future fails with an {@link IOException} that says why.
      */
     public CompletableFuture<Void> start(MtpUser user) {
-        return loop.call(() -> open(user))
-                .thenCompose(Function.identity());
+        return loop.call(() -> open(user)).thenCompose(Function.identity());
     }
 
     private CompletableFuture<Void> open(MtpUser user) {

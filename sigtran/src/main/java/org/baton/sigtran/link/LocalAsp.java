@@ -62,7 +62,8 @@ final class LocalAsp extends M3uaAssociation {
             case ASPAC_ACK -> onActive();
             case ASPIA_ACK -> onInactive();
             case ASPDN_ACK -> onDown();
-            case NTFY -> onNotify(required(message.parameters(), Parameter.STATUS).number());
+            case NTFY ->
+                onNotify(required(message.parameters(), Parameter.STATUS).number());
             // An IPSP that uses the double exchange (4.3.4.1.2) runs the same procedures towards us.
             case ASPUP -> send(MessageKind.ASPUP_ACK, List.of());
             case ASPAC -> acknowledge(MessageKind.ASPAC_ACK, message);
@@ -93,7 +94,8 @@ final class LocalAsp extends M3uaAssociation {
     private void proceed() {
         if (!link.enabled) {
             enter(Phase.INACTIVE);
-        } else if (settings.register() && contexts.size() < settings.localPointCodes().size()) {
+        } else if (settings.register()
+                && contexts.size() < settings.localPointCodes().size()) {
             request(Phase.REGISTERING);
         } else {
             request(Phase.ACTIVATING);
@@ -101,8 +103,10 @@ final class LocalAsp extends M3uaAssociation {
     }
 
     private void onRegistered(M3uaMessage message) {
-        List<Parameter> result = required(message.parameters(), Parameter.REGISTRATION_RESULT).nested();
-        if (phase != Phase.REGISTERING || required(result, LOCAL_ROUTING_KEY_IDENTIFIER).number() != keyId()) {
+        List<Parameter> result =
+                required(message.parameters(), Parameter.REGISTRATION_RESULT).nested();
+        if (phase != Phase.REGISTERING
+                || required(result, LOCAL_ROUTING_KEY_IDENTIFIER).number() != keyId()) {
             return;
         }
         int status = required(result, Parameter.REGISTRATION_STATUS).number();
@@ -110,8 +114,8 @@ final class LocalAsp extends M3uaAssociation {
             contexts.add(required(result, ROUTING_CONTEXT).number());
             proceed();
         } else {
-            String event = peer + " refuses the routing key for " + settings.localPointCodes().get(contexts.size())
-                    + " with status " + status;
+            String event = peer + " refuses the routing key for "
+                    + settings.localPointCodes().get(contexts.size()) + " with status " + status;
             link.announce(event);
             link.report(Kind.UNEXPECTED, event);
         }
@@ -204,7 +208,12 @@ final class LocalAsp extends M3uaAssociation {
         int index = contexts.size();
         List<Parameter> key = new ArrayList<>();
         add(key, LOCAL_ROUTING_KEY_IDENTIFIER, keyId());
-        add(key, ROUTING_CONTEXT, settings.routingContexts().isEmpty() ? null : settings.routingContexts().get(index));
+        add(
+                key,
+                ROUTING_CONTEXT,
+                settings.routingContexts().isEmpty()
+                        ? null
+                        : settings.routingContexts().get(index));
         addMode(key);
         add(key, Parameter.DESTINATION_POINT_CODE, settings.localPointCodes().get(index));
         add(key, Parameter.NETWORK_APPEARANCE, settings.networkAppearance());
@@ -251,7 +260,10 @@ final class LocalAsp extends M3uaAssociation {
         if (phase == Phase.GOING_UP) {
             throw Refusal.unexpected("DATA came before ASP Up was acknowledged");
         }
-        if (routingContext != null && routingContext != 0 && !contexts.isEmpty() && !contexts.contains(routingContext)) {
+        if (routingContext != null
+                && routingContext != 0
+                && !contexts.isEmpty()
+                && !contexts.contains(routingContext)) {
             throw Refusal.context(routingContext);
         }
         return settings.pointCodes().contains(opc);

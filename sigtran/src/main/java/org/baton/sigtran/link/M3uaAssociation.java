@@ -56,7 +56,8 @@ abstract class M3uaAssociation extends Association {
             case BEAT -> send(MessageKind.BEAT_ACK, message.parameters());
             case BEAT_ACK -> {}
             case ERR -> onError(required(message.parameters(), ERROR_CODE).number());
-            case DUNA, DAVA, DRST -> affected(message).forEach(entry -> onReachability(entry, kind != MessageKind.DUNA));
+            case DUNA, DAVA, DRST ->
+                affected(message).forEach(entry -> onReachability(entry, kind != MessageKind.DUNA));
             case DAUD -> onAudit(message);
             case SCON -> link.congestions++;
             case DUPU -> link.report(Kind.UNDELIVERABLE, "a user part is unavailable at " + affected(message));
@@ -67,7 +68,8 @@ abstract class M3uaAssociation extends Association {
 
     private void onData(M3uaMessage message) {
         checkAppearance(message);
-        Transfer transfer = ProtocolData.from(required(message.parameters(), PROTOCOL_DATA)).transfer();
+        Transfer transfer =
+                ProtocolData.from(required(message.parameters(), PROTOCOL_DATA)).transfer();
         Parameter context = message.find(ROUTING_CONTEXT);
         if (admits(transfer.opc(), context == null || context.value().isEmpty() ? null : context.number())) {
             deliver(transfer);

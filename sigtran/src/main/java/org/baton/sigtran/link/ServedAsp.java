@@ -108,7 +108,9 @@ final class ServedAsp extends M3uaAssociation {
         TrafficMode mode = code == null ? null : TrafficMode.of(code);
         if (code != null && (mode == null || !servers.stream().allMatch(server -> server.accepts(mode)))) {
             throw new Refusal(
-                    Kind.UNEXPECTED, ErrorCode.UNSUPPORTED_TRAFFIC_MODE_TYPE, "traffic mode " + code + " is not in use");
+                    Kind.UNEXPECTED,
+                    ErrorCode.UNSUPPORTED_TRAFFIC_MODE_TYPE,
+                    "traffic mode " + code + " is not in use");
         }
         acknowledge(MessageKind.ASPAC_ACK, message);
         if (state() != State.ACTIVE) {
@@ -142,13 +144,19 @@ final class ServedAsp extends M3uaAssociation {
         if (!registrar.servers().isEmpty()) {
             return registrar.servers();
         }
-        List<Server> found = permitted.stream().filter(server -> !server.settings.aspIds().isEmpty()).toList();
+        List<Server> found = permitted.stream()
+                .filter(server -> !server.settings.aspIds().isEmpty())
+                .toList();
         if (!found.isEmpty()) {
             return found;
         }
-        found = permitted.stream().filter(server -> !server.settings.remoteAddresses().isEmpty()).toList();
+        found = permitted.stream()
+                .filter(server -> !server.settings.remoteAddresses().isEmpty())
+                .toList();
         if (found.size() != 1 && permitted.size() > 1) {
-            found = permitted.stream().filter(server -> server.settings.routingContext() == null).toList();
+            found = permitted.stream()
+                    .filter(server -> server.settings.routingContext() == null)
+                    .toList();
         }
         return permitted.size() == 1 ? permitted : found.size() == 1 ? found : List.of();
     }

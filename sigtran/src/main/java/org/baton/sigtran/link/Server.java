@@ -33,7 +33,8 @@ final class Server implements Route {
     Server(Link link, ApplicationServer settings) {
         this.link = link;
         this.settings = settings;
-        this.permitted = settings.remoteAddresses().stream().map(AddressRange::parse).toList();
+        this.permitted =
+                settings.remoteAddresses().stream().map(AddressRange::parse).toList();
         this.recovery = link.timers.timer(this::fail);
         for (int pointCode : settings.pointCodes()) {
             link.router.add(pointCode, this, link.settings.trafficMode());

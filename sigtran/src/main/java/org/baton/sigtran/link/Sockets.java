@@ -64,7 +64,8 @@ final class Sockets {
     }
 
     static Bootstrap client(EventLoop loop, Link link) {
-        int timeout = (int) Math.min(Integer.MAX_VALUE, link.settings.timers().setup().toMillis());
+        int timeout =
+                (int) Math.min(Integer.MAX_VALUE, link.settings.timers().setup().toMillis());
         Bootstrap bootstrap = new Bootstrap()
                 .group(loop.netty)
                 .handler(wiring(loop, link))
@@ -138,7 +139,8 @@ final class Sockets {
     }
 
     static String describe(Throwable failure) {
-        Throwable cause = failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
+        Throwable cause =
+                failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
         return cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
     }
 

@@ -96,7 +96,12 @@ public final class M3uaCodec {
     }
 
     private static OctetWriter header(int messageClass, int messageType, int length) {
-        return new OctetWriter(length).u8(VERSION).u8(0).u8(messageClass).u8(messageType).u32(length);
+        return new OctetWriter(length)
+                .u8(VERSION)
+                .u8(0)
+                .u8(messageClass)
+                .u8(messageType)
+                .u32(length);
     }
 
     private static void pad(OctetWriter out) {

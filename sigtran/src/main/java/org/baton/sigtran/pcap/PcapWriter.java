@@ -36,7 +36,8 @@ public final class PcapWriter implements Closeable, Flushable {
     /** Writes the file's header. Each packet is one write, so give a buffered stream for many. */
     public PcapWriter(OutputStream out) throws IOException {
         this.out = out;
-        ByteBuffer header = ByteBuffer.allocate(24).putInt(0xA1B2C3D4).putShort((short) 2).putShort((short) 4);
+        ByteBuffer header =
+                ByteBuffer.allocate(24).putInt(0xA1B2C3D4).putShort((short) 2).putShort((short) 4);
         out.write(header.putLong(0).putInt(MAX_PACKET).putInt(RAW_IP).array());
     }
 
@@ -49,10 +50,16 @@ public final class PcapWriter implements Closeable, Flushable {
         }
         int count = chunks.merge((long) transfer.opc() << 32 | Integer.toUnsignedLong(transfer.dpc()), 1, Integer::sum);
         ByteBuffer packet = ByteBuffer.allocate(RECORD + length);
-        packet.putInt((int) time.getEpochSecond()).putInt(time.getNano() / 1000).putInt(length).putInt(length);
+        packet.putInt((int) time.getEpochSecond())
+                .putInt(time.getNano() / 1000)
+                .putInt(length)
+                .putInt(length);
 
         // RFC 791 3.1: no options, do not fragment, 64 hops, SCTP.
-        packet.putShort((short) 0x4500).putShort((short) length).putShort((short) count).putShort((short) 0x4000);
+        packet.putShort((short) 0x4500)
+                .putShort((short) length)
+                .putShort((short) count)
+                .putShort((short) 0x4000);
         packet.put((byte) 64).put((byte) 132).putShort((short) 0);
         packet.putInt(address(transfer.opc())).putInt(address(transfer.dpc()));
         packet.putShort(RECORD + 10, ipChecksum(packet));
