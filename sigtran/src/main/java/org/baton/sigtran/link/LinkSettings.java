@@ -185,7 +185,7 @@ public record LinkSettings(
             return this;
         }
 
-        /** Adds one of {@code servers}. */
+        /** Adds a peer to a listening link. */
         public Builder server(ApplicationServer server) {
             servers.add(server);
             return this;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.baton.sigtran.Faults;
 import org.baton.sigtran.mtp.Mtp;
 import org.baton.sigtran.mtp.MtpUser;
@@ -52,7 +51,7 @@ public final class Links implements Mtp {
      * bound, or the host lacks SCTP, everything stops and the future fails with an {@link IOException} that says why.
      */
     public CompletableFuture<Void> start(MtpUser user) {
-        return loop.call(() -> open(user)).thenCompose(Function.identity());
+        return CompletableFuture.completedFuture(user).thenComposeAsync(this::open, loop);
     }
 
     private CompletableFuture<Void> open(MtpUser user) {
@@ -93,7 +92,7 @@ public final class Links implements Mtp {
 
     /** Takes every ASP down and closes every socket. It waits at most T(ack) for a peer. */
     public CompletableFuture<Void> stop() {
-        return loop.call(this::shutDown).thenCompose(Function.identity());
+        return CompletableFuture.completedFuture(this).thenComposeAsync(Links::shutDown, loop);
     }
 
     private CompletableFuture<Void> shutDown() {

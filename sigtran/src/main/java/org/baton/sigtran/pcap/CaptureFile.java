@@ -83,7 +83,7 @@ final class CaptureFile {
         ByteBuffer header = read(16);
         Interface only = interfaces.get(0);
         long ticks = unsigned(header.getInt(0)) * only.ticksPerSecond().longValue() + unsigned(header.getInt(4));
-        return frame(only, ticks, read(unsigned(header.getInt(8))).array());
+        return frame(only, ticks, read(unsigned(header.getInt(8))));
     }
 
     private @Nullable Frame readBlock() throws IOException {
@@ -99,7 +99,7 @@ final class CaptureFile {
             case SIMPLE_PACKET -> {
                 ByteBuffer body = body(length, 4);
                 int size = (int) Math.min(unsigned(body.getInt(0)), body.limit() - 4);
-                frame = frame(described(0), 0, Arrays.copyOfRange(body.array(), 4, 4 + size));
+                frame = frame(described(0), 0, body.slice(4, size));
             }
             case ENHANCED_PACKET, OBSOLETE_PACKET -> frame = timedPacket(type, body(length, 20));
             default -> skip(length - 12);
@@ -151,10 +151,12 @@ final class CaptureFile {
             throw fault("a packet of " + size + " octets runs past its block");
         }
         long ticks = unsigned(body.getInt(4)) << 32 | unsigned(body.getInt(8));
-        return frame(source, ticks, Arrays.copyOfRange(body.array(), 20, 20 + (int) size));
+        return frame(source, ticks, body.slice(20, (int) size));
     }
 
-    private Frame frame(Interface source, long ticks, byte[] data) {
+    private Frame frame(Interface source, long ticks, ByteBuffer content) {
+byte[] data = new byte[content.remaining()];
+content.get(data);
         BigInteger[] split = BigInteger.valueOf(ticks)
                 .multiply(BILLION)
                 .divide(source.ticksPerSecond())

@@ -155,6 +155,21 @@ abstract class Loopback {
     }
 
     @Test
+    void aPeerWithAFixedPortCanRestart() throws Exception {
+        Node gateway = new Node(listening(0));
+        Node placeholder = new Node(listening(0));
+        placeholder.loop.close();
+        for (int life = 0; life < 2; life++) {
+            Node bss = new Node(connecting("out", gateway.port(), 201).localPort(placeholder.port()));
+            bss.await("resume 200");
+            gateway.await("resume 201");
+            assertThat(gateway.status().associations().get(0).remoteAddress()).endsWith(":" + placeholder.port());
+            bss.loop.close();
+            gateway.await("pause 201");
+        }
+    }
+
+    @Test
     void oneOfTwoSharedLinksIsCutAndTrafficGoesOn() throws Exception {
         Node left = new Node(listening(0));
         Node right = new Node(listening(0));

@@ -124,6 +124,13 @@ class TcpLinksTest extends Loopback {
     }
 
     @Test
+    void stoppingAfterTheLoopHasClosedFailsTheFuture() {
+        Node gateway = new Node(listening(0));
+        gateway.loop.close();
+        assertThat(gateway.links.stop()).isCompletedExceptionally();
+    }
+
+    @Test
     void aHostWithoutSctpIsToldWhatToDo() {
         assumeFalse(Transport.SCTP.isAvailable(), "this host has SCTP");
         assertThat(failureOf(listening(0).transport(Transport.SCTP)))
