@@ -70,7 +70,7 @@ abstract class ChannelWire extends ChannelInboundHandlerAdapter implements Wire 
     @Override
     public void channelInactive(ChannelHandlerContext context) {
         closing = true;
-        loop.run(() -> end(loop.netty.isShuttingDown() ? "the event loop has closed" : ending));
+        loop.run(() -> end(loop.isClosed() ? "the event loop has closed" : ending));
     }
 
     /** This can be called from within a write, so the association hears of it later, when the channel is inactive. */

@@ -2,6 +2,8 @@ package org.baton.sigtran.link;
 
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
+import io.netty.channel.group.ChannelGroup;
+import io.netty.channel.group.DefaultChannelGroup;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
@@ -30,6 +32,8 @@ public final class EventLoop implements Executor, AutoCloseable {
     private static final long CLOSE_SECONDS = 5;
 
     final io.netty.channel.EventLoop netty;
+    /** Every open socket. Netty closes them itself only if its shutdown happens to begin while it waits for input. */
+    final ChannelGroup channels;
     /** Room to copy one frame through. */
     final byte[] scratch = new byte[LinkLimits.MAX_MESSAGE_OCTETS];
 
@@ -40,6 +44,7 @@ public final class EventLoop implements Executor, AutoCloseable {
     private final List<ChannelWire> unflushed = new ArrayList<>();
     private final Runnable endTurn = this::endTurn;
     private volatile long lastTurn;
+    private volatile boolean closed;
     private boolean turning;
     private long alarmAt = Long.MAX_VALUE;
     private @Nullable Future<?> alarm;
@@ -49,6 +54,7 @@ public final class EventLoop implements Executor, AutoCloseable {
         this.faults = faults;
         group = new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory(name), NioIoHandler.newFactory());
         netty = group.next();
+        channels = new DefaultChannelGroup(netty, true);
         netty.execute(this::turn);
     }
 
@@ -83,11 +89,20 @@ public final class EventLoop implements Executor, AutoCloseable {
 
     /** Runs the tasks already given, closes every socket and ends the thread. {@link Links#stop} is the gentle way. */
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The thread ends only after the closings have run.
     public void close() {
+        if (!closed) {
+            closed = true;
+            channels.close();
+        }
         var ended = group.shutdownGracefully(0, CLOSE_SECONDS, TimeUnit.SECONDS);
         if (!inLoop()) {
             ended.awaitUninterruptibly(CLOSE_SECONDS, TimeUnit.SECONDS);
         }
+    }
+
+    boolean isClosed() {
+        return closed;
     }
 
     /** Runs a task now, as part of a turn. */

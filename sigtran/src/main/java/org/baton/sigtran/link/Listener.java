@@ -54,7 +54,12 @@ final class Listener implements Endpoint {
         channel = registered.channel();
         // As a task of its own, so that the bootstrap's task that adds the acceptor runs first.
         return Sockets.when(registered)
-                .thenComposeAsync(made -> Sockets.bind(made, addresses, link.settings.localPort()), loop);
+                .thenComposeAsync(
+                        made -> {
+                            loop.channels.add(made);
+                            return Sockets.bind(made, addresses, link.settings.localPort());
+                        },
+                        loop);
     }
 
     @Override

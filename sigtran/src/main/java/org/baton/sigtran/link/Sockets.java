@@ -148,6 +148,7 @@ final class Sockets {
         return new ChannelInitializer<>() {
             @Override
             protected void initChannel(Channel channel) {
+                loop.channels.add(channel);
                 boolean tcp = link.settings.transport() == Transport.TCP;
                 channel.pipeline().addLast(tcp ? new TcpWire(loop, link, channel) : new SctpWire(loop, link, channel));
             }

@@ -10,7 +10,6 @@ import java.nio.ByteOrder;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.baton.base.DecodeException;
 import org.baton.base.Octets;
@@ -155,8 +154,8 @@ final class CaptureFile {
     }
 
     private Frame frame(Interface source, long ticks, ByteBuffer content) {
-byte[] data = new byte[content.remaining()];
-content.get(data);
+        byte[] data = new byte[content.remaining()];
+        content.get(data);
         BigInteger[] split = BigInteger.valueOf(ticks)
                 .multiply(BILLION)
                 .divide(source.ticksPerSecond())

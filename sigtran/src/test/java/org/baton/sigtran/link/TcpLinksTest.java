@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.HexFormat;
 import java.util.List;
@@ -128,6 +129,21 @@ class TcpLinksTest extends Loopback {
         Node gateway = new Node(listening(0));
         gateway.loop.close();
         assertThat(gateway.links.stop()).isCompletedExceptionally();
+    }
+
+    @Test
+    void closingTheLoopFreesItsPortsEvenInMidTask() throws IOException {
+        Node gateway = new Node(listening(0));
+        gateway.loop
+                .call(() -> {
+                    gateway.loop.close();
+                    return 0;
+                })
+                .join();
+        gateway.loop.close();
+        try (ServerSocket again = new ServerSocket(gateway.port(), 1, InetAddress.getLoopbackAddress())) {
+            assertThat(again.isBound()).isTrue();
+        }
     }
 
     @Test
