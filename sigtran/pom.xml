@@ -21,5 +21,32 @@
       <groupId>io.netty</groupId>
       <artifactId>netty-transport-sctp</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.agrona</groupId>
+      <artifactId>agrona</artifactId>
+      <version>1.23.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mobicents.protocols.ss7.isup</groupId>
+      <artifactId>isup-api</artifactId>
+      <version>${jss7.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mobicents.protocols.ss7.isup</groupId>
+      <artifactId>isup-impl</artifactId>
+      <version>${jss7.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

@@ -11,4 +11,11 @@ import org.baton.base.Octets;
 public record Transfer(int opc, int dpc, int service, int sls, Octets data) {
     public static final int SCCP = 3;
     public static final int ISUP = 5;
+
+    /** Leaves out the data, which may hold a key. */
+    @Override
+    public String toString() {
+        return "Transfer[opc=" + opc + ", dpc=" + dpc + ", service=" + service + ", sls=" + sls + ", " + data.length()
+                + " octets]";
+    }
 }

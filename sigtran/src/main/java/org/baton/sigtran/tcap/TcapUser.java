@@ -1,0 +1,14 @@
+package org.baton.sigtran.tcap;
+
+/** Takes the dialogues that peers begin. */
+@FunctionalInterface
+public interface TcapUser {
+    /**
+     * A Begin arrived in one of the configured contexts. Call {@link Dialogue#accept} before returning, and its
+     * components follow. A dialogue that is neither accepted nor ended here is refused with no reason given.
+     */
+    void onBegin(Dialogue dialogue);
+
+    /** A point, or its MSC subsystem, went or came back. Dialogues stay: whether they should is the user's choice. */
+    default void onAvailability(int pointCode, boolean available) {}
+}
