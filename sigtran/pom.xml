@@ -48,5 +48,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- jSS7's ISUP parameters log through log4j 1. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>log4j-over-slf4j</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

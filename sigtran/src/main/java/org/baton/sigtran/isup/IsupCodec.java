@@ -40,6 +40,7 @@ public final class IsupCodec {
 
     private static final String LAYER = "ISUP";
     private static final int MAX_RANGE = 31;
+    private static final int LAST_OCTET = 0x80;
 
     /** Above any called number, cause with diagnostics or range, and below where jSS7 reads a length as negative. */
     private static final int MAX_VARIABLE_OCTETS = 64;
@@ -95,7 +96,11 @@ public final class IsupCodec {
             if (length == 0 || length > MAX_VARIABLE_OCTETS) {
                 throw part.fault("the variable part of " + type + " has " + length + " octets");
             }
-            variable = Octets.of(length).concat(part.octets(length));
+            Octets value = type == Type.REL ? bareCause(part.window(length)) : part.octets(length);
+            if (type == Type.GRA && length != 2 + value.get(0) / 8) {
+                throw part.fault("the status of GRA does not match its range");
+            }
+            variable = Octets.of(value.length()).concat(value);
             out.u8(type.hasOptionalPart ? 2 : 1);
         }
         if (type.hasOptionalPart) {
@@ -108,6 +113,15 @@ public final class IsupCodec {
             out.u8(0);
         }
         return out.octets(variable).toOctets().toByteArray();
+    }
+
+    /** Without the recommendation and the diagnostics of Q.850 2.1, which jSS7 cannot read. */
+    private static Octets bareCause(OctetReader cause) {
+        int location = cause.u8();
+        if ((location & LAST_OCTET) == 0) {
+            cause.skip(1);
+        }
+        return Octets.of(location | LAST_OCTET, cause.u8() | LAST_OCTET);
     }
 
     private static OctetReader follow(Octets octets, OctetReader pointers) {

@@ -68,6 +68,9 @@ final class Trunk {
                 chosen = chosen == NumberPool.NONE ? cic : chosen;
             }
         }
+        if (chosen == NumberPool.NONE) {
+            faults.report(Isup.LAYER, Kind.LIMIT, "no circuit to " + peer + " is free");
+        }
         cursor = chosen + 1;
         return chosen;
     }

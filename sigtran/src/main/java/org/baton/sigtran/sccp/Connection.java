@@ -155,7 +155,8 @@ public final class Connection {
         OptionalPart optional =
                 carried ? OptionalPart.of(calling, new Parameter(OptionalPart.DATA, data)) : OptionalPart.of(calling);
         if (!(carried || data.isEmpty() || send(data))
-                || !transmit(new Cr(localReference, CLASS_2, SccpAddress.ofPointCode(remotePointCode, ssn), optional))) {
+                || !transmit(
+                        new Cr(localReference, CLASS_2, SccpAddress.ofPointCode(remotePointCode, ssn), optional))) {
             free();
             return false;
         }
@@ -215,7 +216,8 @@ public final class Connection {
         } else if (dt1.more()) {
             partial = (partial == null ? new OctetWriter(2 * SEGMENT_OCTETS) : partial).octets(dt1.data());
         } else {
-            Octets whole = partial == null ? dt1.data() : partial.octets(dt1.data()).toOctets();
+            Octets whole =
+                    partial == null ? dt1.data() : partial.octets(dt1.data()).toOctets();
             partial = null;
             deliver(whole);
         }

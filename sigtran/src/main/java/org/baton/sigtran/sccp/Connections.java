@@ -42,7 +42,11 @@ final class Connections {
     void onRequest(Transfer from, Cr cr, @Nullable SccpUser user) {
         int protocolClass = cr.protocolClass() & 0xF;
         if (user == null) {
-            network.report(Kind.UNKNOWN_PEER, cr, from.opc(), "no subsystem " + cr.called().ssn());
+            network.report(
+                    Kind.UNKNOWN_PEER,
+                    cr,
+                    from.opc(),
+                    "no subsystem " + cr.called().ssn());
             refuse(from, cr, Causes.REFUSAL_UNEQUIPPED_USER);
             return;
         }
@@ -64,7 +68,10 @@ final class Connections {
     void onMessage(Transfer from, Referenced message) {
         Connection connection = byReference.get(message.destination());
         if (connection == null) {
-            network.report(Kind.UNEXPECTED, message, from.opc(), "no connection " + message.destination());
+            // When two releases cross, each RLC finds its connection gone, and nobody is at fault.
+            if (!(message instanceof Rlc)) {
+                network.report(Kind.UNEXPECTED, message, from.opc(), "no connection " + message.destination());
+            }
             if (message instanceof Rlsd rlsd) {
                 network.answer(from, new Rlc(rlsd.source(), rlsd.destination()));
             } else if (message instanceof Cc cc) {

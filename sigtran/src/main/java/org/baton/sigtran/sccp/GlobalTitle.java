@@ -12,7 +12,12 @@ import org.baton.base.Octets;
  * @param signals the address signals as on the wire, filler included
  */
 public record GlobalTitle(
-        int indicator, int translationType, int numberingPlan, int encodingScheme, int natureOfAddress, Octets signals) {
+        int indicator,
+        int translationType,
+        int numberingPlan,
+        int encodingScheme,
+        int natureOfAddress,
+        Octets signals) {
     public static final int BCD_ODD = 1;
     public static final int BCD_EVEN = 2;
 
@@ -82,7 +87,8 @@ public record GlobalTitle(
             case 1 -> out.u8((encodingScheme == BCD_ODD ? 0x80 : 0) | natureOfAddress);
             case 2 -> out.u8(translationType);
             case 3 -> out.u8(translationType).u8(numberingPlan << 4 | encodingScheme);
-            case 4 -> out.u8(translationType).u8(numberingPlan << 4 | encodingScheme).u8(natureOfAddress);
+            case 4 ->
+                out.u8(translationType).u8(numberingPlan << 4 | encodingScheme).u8(natureOfAddress);
             default -> {}
         }
         out.octets(signals);

@@ -135,7 +135,11 @@ public final class Sccp implements MtpUser {
     private void deliver(Transfer from, Addressed message) {
         SccpUser user = subsystems.user(message.called().ssn());
         if (user == null) {
-            reject(from, message, Causes.RETURN_UNEQUIPPED_USER, "no subsystem " + message.called().ssn());
+            reject(
+                    from,
+                    message,
+                    Causes.RETURN_UNEQUIPPED_USER,
+                    "no subsystem " + message.called().ssn());
             return;
         }
         Octets data = message instanceof Xudt xudt ? reassembler.add(from, xudt) : message.data();
@@ -216,6 +220,9 @@ public final class Sccp implements MtpUser {
                 ? xudt.optional()
                 : message instanceof Xudts xudts ? xudts.optional() : OptionalPart.NONE;
         int addresses = message.called().length() + message.calling().length();
-        return 4 + addresses + (optional.parameters().isEmpty() ? 0 : message.data().length()) <= 0xFF;
+        return 4
+                        + addresses
+                        + (optional.parameters().isEmpty() ? 0 : message.data().length())
+                <= 0xFF;
     }
 }

@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param ssn the subsystem number, or {@link #ABSENT}
  */
 public record SccpAddress(
-        boolean routeOnSsn, boolean national, int pointCode, int ssn, @Nullable GlobalTitle globalTitle) {
+        boolean routeOnSsn,
+        boolean national,
+        int pointCode,
+        int ssn,
+        @Nullable GlobalTitle globalTitle) {
     public static final int ABSENT = -1;
 
     public static final int SSN_MANAGEMENT = 1;

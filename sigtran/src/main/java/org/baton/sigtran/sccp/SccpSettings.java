@@ -16,7 +16,14 @@ public record SccpSettings(
             List.of(), Set.of(), new ReferenceRange(1, 0xFFFFFE, 0), Timeouts.DEFAULTS, Limits.DEFAULTS);
 
     /** Titles that begin with a prefix go to a point code. Of routes with one prefix, the first available is taken. */
-    public record Route(String prefix, int pointCode) {}
+    public record Route(String prefix, int pointCode) {
+        public Route {
+            if (!prefix.matches("[0-9]*") || pointCode < 0) {
+                throw new IllegalArgumentException(
+                        "a route leads from digits to a point code, not from '" + prefix + "' to " + pointCode);
+            }
+        }
+    }
 
     /**
      * The timers of Q.714 annex C.4.
@@ -71,6 +78,16 @@ public record SccpSettings(
     public record Limits(
             int connections, int messageOctets, int queuedMessages, int reassemblies, int prohibitedSubsystems) {
         public static final Limits DEFAULTS = new Limits(4_000_000, 16_384, 32, 10_000, 1024);
+
+        public Limits {
+            if (connections < 0
+                    || messageOctets < 0
+                    || queuedMessages < 0
+                    || reassemblies < 0
+                    || prohibitedSubsystems < 0) {
+                throw new IllegalArgumentException("an SCCP limit cannot be negative");
+            }
+        }
     }
 
     public SccpSettings {

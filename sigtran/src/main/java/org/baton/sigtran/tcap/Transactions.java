@@ -131,7 +131,7 @@ final class Transactions implements SccpUser {
 
     private void onBegin(Unitdata from, Begin begin) {
         if (!(begin.dialogue() instanceof DialoguePortion.Request request)) {
-            // A version 1 peer could not read a reason (TS 29.002 15.2.1).
+            // No context means version 1 (TS 29.002 15.2.2), whose peers could not read a reason.
             boolean version1 = begin.dialogue() == null;
             report(Kind.UNEXPECTED, from.remotePointCode(), "a Begin names no context, as in MAP version 1");
             DialoguePortion reason = version1 ? null : MapAbort.Provider.ABNORMAL_DIALOGUE.toDialogue();
