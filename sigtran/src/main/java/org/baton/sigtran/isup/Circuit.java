@@ -5,7 +5,6 @@ import org.baton.base.NumberPool;
 import org.baton.base.Timer;
 import org.baton.sigtran.isup.IsupMessage.Iam;
 import org.baton.sigtran.isup.IsupMessage.Rel;
-import org.baton.sigtran.isup.IsupMessage.Type;
 import org.jspecify.annotations.Nullable;
 
 /** One call on a circuit (Q.764 2.1 to 2.3). Once it is over, every call on it is harmless. */
@@ -65,7 +64,7 @@ public final class Circuit {
 
     /** Sends ACM for an incoming call. False if that is out of turn, or the network did not take it. */
     public boolean addressComplete() {
-        if (state != State.IAM_RECEIVED || !trunk.send(cic, Type.ACM)) {
+        if (state != State.IAM_RECEIVED || !trunk.send(cic, MessageType.ACM)) {
             return false;
         }
         state = State.ACM_SENT;
@@ -76,7 +75,7 @@ public final class Circuit {
     /** Sends ANM for an incoming call, or CON if no ACM went before. False as for {@link #addressComplete}. */
     public boolean answer() {
         boolean inTurn = state == State.IAM_RECEIVED || state == State.ACM_SENT;
-        if (!inTurn || !trunk.send(cic, state == State.ACM_SENT ? Type.ANM : Type.CON)) {
+        if (!inTurn || !trunk.send(cic, state == State.ACM_SENT ? MessageType.ANM : MessageType.CON)) {
             return false;
         }
         state = State.ANSWERED;
@@ -114,23 +113,23 @@ public final class Circuit {
     }
 
     /** False if the message is out of turn. */
-    boolean onSignal(Type type) {
+    boolean onSignal(MessageType type) {
         boolean outgoing = state == State.IAM_SENT || state == State.ACM_RECEIVED;
-        if (type == Type.ACM && state == State.IAM_SENT) {
+        if (type == MessageType.ACM && state == State.IAM_SENT) {
             state = State.ACM_RECEIVED;
             request = null;
             timer.start(trunk.timeouts.t9());
             tellAddressComplete();
-        } else if ((type == Type.ANM || type == Type.CON) && outgoing) {
+        } else if ((type == MessageType.ANM || type == MessageType.CON) && outgoing) {
             onAnswer();
-        } else if (type == Type.RLC && isInCall()) {
+        } else if (type == MessageType.RLC && isInCall()) {
             fail(PROTOCOL_ERROR);
             return false;
-        } else if (type == Type.RLC) {
+        } else if (type == MessageType.RLC) {
             vacate();
         } else {
             // What crossed our REL is in order, and so is progress at any time.
-            return type == Type.CPG || !isInCall();
+            return type == MessageType.CPG || !isInCall();
         }
         return true;
     }
@@ -229,7 +228,7 @@ public final class Circuit {
     private void sendReset() {
         state = State.RESETTING;
         timer.start(trunk.timeouts.t17());
-        trunk.send(cic, Type.RSC);
+        trunk.send(cic, MessageType.RSC);
     }
 
     private boolean isInCall() {

@@ -11,7 +11,6 @@ import org.baton.sigtran.isup.IsupMessage.Iam;
 import org.baton.sigtran.isup.IsupMessage.Other;
 import org.baton.sigtran.isup.IsupMessage.Rel;
 import org.baton.sigtran.isup.IsupMessage.Signal;
-import org.baton.sigtran.isup.IsupMessage.Type;
 import org.mobicents.protocols.ss7.isup.ISUPMessageFactory;
 import org.mobicents.protocols.ss7.isup.ISUPParameterFactory;
 import org.mobicents.protocols.ss7.isup.ParameterException;
@@ -52,7 +51,7 @@ public final class IsupCodec {
     private static final int EVENT_PROGRESS = 2;
     private static final int PUBLIC_NETWORK_OF_LOCAL_USER = 2;
 
-    private static final Type[] TYPES = Type.values();
+    private static final MessageType[] TYPES = MessageType.values();
     private static final ISUPParameterFactory PARAMETERS = new ISUPParameterFactoryImpl();
     private static final ISUPMessageFactory MESSAGES = new ISUPMessageFactoryImpl(PARAMETERS);
 
@@ -63,7 +62,7 @@ public final class IsupCodec {
         OctetReader in = new OctetReader(LAYER, octets);
         int cic = (in.u8() | in.u8() << 8) & MAX_CIC;
         int code = in.u8();
-        for (Type type : TYPES) {
+        for (MessageType type : TYPES) {
             if (type.code == code) {
                 return read(cic, type, mandatoryParts(type, octets, in));
             }
@@ -86,7 +85,7 @@ public final class IsupCodec {
         }
     }
 
-    private static byte[] mandatoryParts(Type type, Octets octets, OctetReader in) {
+    private static byte[] mandatoryParts(MessageType type, Octets octets, OctetReader in) {
         in.skip(type.fixedOctets);
         OctetWriter out = new OctetWriter().octets(octets.slice(0, in.position()));
         Octets variable = Octets.EMPTY;
@@ -96,8 +95,8 @@ public final class IsupCodec {
             if (length == 0 || length > MAX_VARIABLE_OCTETS) {
                 throw part.fault("the variable part of " + type + " has " + length + " octets");
             }
-            Octets value = type == Type.REL ? bareCause(part.window(length)) : part.octets(length);
-            if (type == Type.GRA && length != 2 + value.get(0) / 8) {
+            Octets value = type == MessageType.REL ? bareCause(part.window(length)) : part.octets(length);
+            if (type == MessageType.GRA && length != 2 + value.get(0) / 8) {
                 throw part.fault("the status of GRA does not match its range");
             }
             variable = Octets.of(value.length()).concat(value);
@@ -135,7 +134,7 @@ public final class IsupCodec {
         return part;
     }
 
-    private static IsupMessage read(int cic, Type type, byte[] checked) {
+    private static IsupMessage read(int cic, MessageType type, byte[] checked) {
         if (!type.hasVariablePart) {
             return new Signal(cic, type);
         }

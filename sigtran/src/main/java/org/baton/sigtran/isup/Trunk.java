@@ -12,7 +12,6 @@ import org.baton.sigtran.isup.IsupMessage.Grs;
 import org.baton.sigtran.isup.IsupMessage.Iam;
 import org.baton.sigtran.isup.IsupMessage.Rel;
 import org.baton.sigtran.isup.IsupMessage.Signal;
-import org.baton.sigtran.isup.IsupMessage.Type;
 import org.baton.sigtran.isup.IsupSettings.TrunkGroup;
 import org.baton.sigtran.mtp.Mtp;
 import org.baton.sigtran.mtp.Transfer;
@@ -95,7 +94,7 @@ final class Trunk {
         } else if (message instanceof Iam iam) {
             onInitialAddress(iam, user);
         } else if (message instanceof Rel rel) {
-            send(cic, Type.RLC);
+            send(cic, MessageType.RLC);
             Circuit circuit = busy.get(cic);
             if (circuit != null) {
                 circuit.onRelease(rel.cause());
@@ -127,29 +126,29 @@ final class Trunk {
         user.onSeized(circuit, iam.called());
     }
 
-    private void onSignal(int cic, Type type) {
+    private void onSignal(int cic, MessageType type) {
         Circuit circuit = busy.get(cic);
         switch (type) {
             case RSC -> {
-                send(cic, Type.RLC);
+                send(cic, MessageType.RLC);
                 reset(cic, cic);
             }
             case BLO -> {
                 blocked.set(cic);
-                send(cic, Type.BLA);
+                send(cic, MessageType.BLA);
                 if (circuit != null) {
                     circuit.onBlocked();
                 }
             }
             case UBL -> {
                 blocked.clear(cic);
-                send(cic, Type.UBA);
+                send(cic, MessageType.UBA);
             }
             default -> {
                 if (circuit == null || !circuit.onSignal(type)) {
                     report(Kind.UNEXPECTED, cic, type + " is out of turn");
                 }
-                if (circuit == null && type != Type.RLC && type != Type.BLA && type != Type.UBA) {
+                if (circuit == null && type != MessageType.RLC && type != MessageType.BLA && type != MessageType.UBA) {
                     new Circuit(this).reset(cic);
                 }
             }
@@ -173,7 +172,7 @@ final class Trunk {
         return (local > peer) == (cic % 2 == 0);
     }
 
-    boolean send(int cic, Type type) {
+    boolean send(int cic, MessageType type) {
         return send(new Signal(cic, type));
     }
 

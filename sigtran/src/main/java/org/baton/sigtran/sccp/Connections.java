@@ -73,7 +73,7 @@ final class Connections {
                 network.report(Kind.UNEXPECTED, message, from.opc(), "no connection " + message.destination());
             }
             if (message instanceof Rlsd rlsd) {
-                network.answer(from, new Rlc(rlsd.source(), rlsd.destination()));
+                network.answer(from, new Rlc(/* destination= */ rlsd.source(), /* source= */ rlsd.destination()));
             } else if (message instanceof Cc cc) {
                 network.answer(from, new Err(cc.source(), Causes.ERROR_UNASSIGNED_DESTINATION));
             }

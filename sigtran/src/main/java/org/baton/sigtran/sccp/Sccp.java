@@ -207,10 +207,12 @@ public final class Sccp implements MtpUser {
         if (!isEncodable(message)) {
             return;
         }
+        SccpAddress origin = message.calling();
+        SccpAddress unreached = message.called();
         if (message instanceof Udt m && (m.protocolClass() & SccpMessage.RETURN_ON_ERROR) != 0) {
-            network.answer(from, new Udts(cause, m.calling(), m.called(), m.data()));
+            network.answer(from, new Udts(cause, origin, unreached, m.data()));
         } else if (message instanceof Xudt m && (m.protocolClass() & SccpMessage.RETURN_ON_ERROR) != 0) {
-            network.answer(from, new Xudts(cause, Segmenter.HOPS, m.calling(), m.called(), m.data(), m.optional()));
+            network.answer(from, new Xudts(cause, Segmenter.HOPS, origin, unreached, m.data(), m.optional()));
         }
     }
 

@@ -18,7 +18,7 @@ public record Unitdata(int localPointCode, int remotePointCode, SccpAddress call
 
     /** The answer to a message that arrived: back the way it came. */
     public Unitdata reply(Octets answer) {
-        return new Unitdata(localPointCode, remotePointCode, calling, called, answer);
+        return new Unitdata(localPointCode, remotePointCode, /* called= */ calling, /* calling= */ called, answer);
     }
 
     /** Leaves out the data, which may hold a key. */

@@ -11,7 +11,6 @@ import org.baton.sigtran.isup.IsupMessage.Grs;
 import org.baton.sigtran.isup.IsupMessage.Iam;
 import org.baton.sigtran.isup.IsupMessage.Rel;
 import org.baton.sigtran.isup.IsupMessage.Signal;
-import org.baton.sigtran.isup.IsupMessage.Type;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,8 +24,8 @@ class IsupCodecTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Type.class)
-    void everyMessageComesBackAndNoTruncationOfItDecodes(Type type) {
+    @EnumSource(MessageType.class)
+    void everyMessageComesBackAndNoTruncationOfItDecodes(MessageType type) {
         for (int i = 0; i < 200; i++) {
             IsupMessage message = message(type, random.nextInt(4096));
             Octets octets = IsupCodec.encode(message);
@@ -67,7 +66,7 @@ class IsupCodecTest {
         assertThatExceptionOfType(DecodeException.class).isThrownBy(() -> decode(hex));
     }
 
-    private IsupMessage message(Type type, int cic) {
+    private IsupMessage message(MessageType type, int cic) {
         int range = 1 + random.nextInt(31);
         return switch (type) {
             case IAM -> new Iam(cic, random.nextInt(4), random.nextInt(128), digits());

@@ -14,7 +14,6 @@ import org.baton.sigtran.isup.IsupMessage.Grs;
 import org.baton.sigtran.isup.IsupMessage.Iam;
 import org.baton.sigtran.isup.IsupMessage.Rel;
 import org.baton.sigtran.isup.IsupMessage.Signal;
-import org.baton.sigtran.isup.IsupMessage.Type;
 import org.baton.sigtran.isup.IsupSettings.TrunkGroup;
 import org.baton.sigtran.mtp.Transfer;
 import org.junit.jupiter.api.Test;
@@ -72,11 +71,11 @@ class IsupTest implements CircuitListener {
     @Test
     void anOutgoingCall() {
         Circuit circuit = seize();
-        receive(new Signal(2, Type.ACM));
-        receive(new Signal(2, Type.ANM));
+        receive(new Signal(2, MessageType.ACM));
+        receive(new Signal(2, MessageType.ANM));
         lab.pass(ofMinutes(600));
         circuit.release(16);
-        receive(new Signal(2, Type.RLC));
+        receive(new Signal(2, MessageType.RLC));
         assertThat(sent()).containsExactly(iam(2), new Rel(2, 16));
         assertThat(heard).containsExactly("complete", "answer");
         assertThat(isup.circuits() + lab.timers.running()).isZero();
@@ -96,7 +95,7 @@ class IsupTest implements CircuitListener {
     @Test
     void aConnectStandsForBothBackwardMessages() {
         seize();
-        receive(new Signal(2, Type.CON));
+        receive(new Signal(2, MessageType.CON));
         assertThat(heard).containsExactly("complete", "answer");
     }
 
@@ -126,9 +125,9 @@ class IsupTest implements CircuitListener {
         receive(iam(1));
         receive(iam(2));
         receive(iam(3));
-        receive(new Signal(1, Type.RSC));
+        receive(new Signal(1, MessageType.RSC));
         receive(new Grs(2, 1));
-        assertThat(sent()).containsExactly(new Signal(1, Type.RLC), new Gra(2, 1, Octets.of(0)));
+        assertThat(sent()).containsExactly(new Signal(1, MessageType.RLC), new Gra(2, 1, Octets.of(0)));
         assertThat(heard).containsExactly("released 41", "released 41", "released 41");
         assertThat(isup.circuits()).isZero();
     }
@@ -136,20 +135,20 @@ class IsupTest implements CircuitListener {
     @Test
     void aBlockedCircuitIsLeftAndAvoided() {
         seize();
-        receive(new Signal(2, Type.BLO));
-        receive(new Signal(2, Type.RLC));
+        receive(new Signal(2, MessageType.BLO));
+        receive(new Signal(2, MessageType.RLC));
         seize();
         assertThat(seize()).isNull();
-        receive(new Signal(2, Type.UBL));
+        receive(new Signal(2, MessageType.UBL));
         seize();
         assertThat(sent())
                 .containsExactly(
                         iam(2),
-                        new Signal(2, Type.BLA),
+                        new Signal(2, MessageType.BLA),
                         iam(3),
                         new Rel(2, 31),
                         iam(1),
-                        new Signal(2, Type.UBA),
+                        new Signal(2, MessageType.UBA),
                         iam(2));
     }
 
@@ -157,7 +156,7 @@ class IsupTest implements CircuitListener {
     void t7AndT9EndACallThatMakesNoProgress() {
         seize();
         seize();
-        receive(new Signal(3, Type.ACM));
+        receive(new Signal(3, MessageType.ACM));
         lab.pass(ofSeconds(25));
         assertThat(heard).containsExactly("complete", "released 102");
         lab.pass(ofSeconds(95));
@@ -170,19 +169,19 @@ class IsupTest implements CircuitListener {
         lab.pass(ofMinutes(10));
         List<IsupMessage> sent = sent();
         assertThat(sent).filteredOn(Rel.class::isInstance).hasSize(20);
-        assertThat(sent).endsWith(new Signal(2, Type.RSC), new Signal(2, Type.RSC));
-        receive(new Signal(2, Type.RLC));
+        assertThat(sent).endsWith(new Signal(2, MessageType.RSC), new Signal(2, MessageType.RSC));
+        receive(new Signal(2, MessageType.RLC));
         assertThat(isup.circuits() + lab.timers.running()).isZero();
     }
 
     @Test
     void whatMakesNoSenseIsAnsweredOrCounted() {
         receive(new Rel(1, 16));
-        receive(new Signal(2, Type.ANM));
+        receive(new Signal(2, MessageType.ANM));
         receive(iam(4));
         peer.send(Transfer.ISUP, Octets.fromHex("01000c0200ff"));
         lab.puppet(300, 200).send(Transfer.ISUP, IsupCodec.encode(iam(1)));
-        assertThat(sent()).containsExactly(new Signal(1, Type.RLC), new Signal(2, Type.RSC));
+        assertThat(sent()).containsExactly(new Signal(1, MessageType.RLC), new Signal(2, MessageType.RSC));
         assertThat(lab.faults)
                 .containsExactly("isup UNEXPECTED", "isup UNKNOWN_PEER", "isup MALFORMED", "isup UNKNOWN_PEER");
     }
