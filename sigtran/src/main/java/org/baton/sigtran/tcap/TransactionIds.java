@@ -20,7 +20,7 @@ final class TransactionIds {
     static Octets unpack(int packed, int length) {
         byte[] id = new byte[length];
         for (int i = 0; i < length; i++) {
-            id[i] = (byte) (packed >> 8 * (length - 1 - i));
+            id[i] = (byte) (packed >> (8 * (length - 1 - i)));
         }
         return Octets.wrap(id);
     }
