@@ -57,8 +57,8 @@ final class BssapTree {
                     .filter(information::permitsA5)
                     .mapToObj(n -> "A5/" + n)
                     .collect(Collectors.joining(", "));
-            return new Field(
-                    ie.name(), "", List.of(new Field("permitted", permitted), walk.secret("key", information.key())));
+            Field key = information.key().isEmpty() ? new Field("key", "none") : walk.secret("key", information.key());
+            return new Field(ie.name(), "", List.of(new Field("permitted", permitted), key));
         }
         if (ie.isSecret()) {
             return walk.secret(ie.name(), element.value());

@@ -77,6 +77,9 @@ final class RanapTree {
         if (value instanceof Octets octets && (ie == RanapIe.NAS_PDU || ie == RanapIe.L3_INFORMATION)) {
             return Nas.field(ie.name(), octets);
         }
+        if (ie == RanapIe.CHOSEN_ENCRYPTION_ALGORITHM || ie == RanapIe.CHOSEN_INTEGRITY_PROTECTION_ALGORITHM) {
+            return new Field(ie.name(), Phrases.algorithms(ie == RanapIe.CHOSEN_ENCRYPTION_ALGORITHM, List.of(value)));
+        }
         return Values.field(walk, ie.name(), value, span);
     }
 

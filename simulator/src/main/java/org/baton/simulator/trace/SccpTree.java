@@ -45,12 +45,20 @@ final class SccpTree {
             return walk.secret("segment", data.octets());
         }
         Layer layer = SccpPayload.guess(data.octets());
-        // A returned message may be cut short, so its data is no fault of its own.
-        boolean returned = message instanceof SccpMessage.Udts || message instanceof SccpMessage.Xudts;
-        if (layer == null && !returned) {
-            layer = SccpPayload.addressed(message);
+        if (layer != null) {
+            return walk.open(layer, data);
         }
-        return layer == null ? walk.secret("data", data.octets()) : walk.open(layer, data);
+        // SCCP carries any octets, so data that is not what the subsystem should get is no fault of this message.
+        Field octets = walk.secret("data", data.octets());
+        Layer expected = SccpPayload.addressed(message);
+        if (expected == null) {
+            return octets;
+        }
+        Walk trial = new Walk(Keys.HIDDEN, MapBody.UNKNOWN);
+        trial.open(expected, data);
+        return octets.with(trial.faults().stream()
+                .map(fault -> new Field("not readable", String.valueOf(fault.getMessage())))
+                .toList());
     }
 
     private static List<Field> fixedPart(SccpMessage message) {

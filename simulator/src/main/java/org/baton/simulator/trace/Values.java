@@ -1,22 +1,17 @@
 package org.baton.simulator.trace;
 
 import java.lang.reflect.RecordComponent;
-import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.baton.base.Octets;
-import org.baton.base.Plmn;
-import org.baton.bssmap.AoipAddress;
 import org.baton.bssmap.CellIdentifier;
 import org.baton.bssmap.ChannelType;
-import org.baton.bssmap.SpeechVersion;
+import org.baton.bssmap.SpeechCodecList;
+import org.baton.ranap.EncryptionInformation;
 import org.baton.ranap.Extensions;
-import org.baton.ranap.Imsi;
-import org.baton.ranap.TransportLayerAddress;
 import org.jspecify.annotations.Nullable;
 
 /** The codecs' typed values as fields. A record shows its components, so a new one needs no code here. */
@@ -25,26 +20,19 @@ final class Values {
     private static final Set<String> ACRONYMS = Set.of(
             "plmn", "lac", "lai", "ci", "cgi", "rac", "sac", "sai", "rnc", "rab", "sdu", "rrc", "cn", "cs", "ps", "ue",
             "nas", "pdp", "gtp", "rnti", "bss", "cic", "gsm", "umts", "utran", "geran", "ber", "dch", "dsch", "usch");
-    private static final Map<SpeechVersion, String> SPEECH_VERSIONS = Map.of(
-            SpeechVersion.FR, "GSM FR",
-            SpeechVersion.EFR, "GSM EFR",
-            SpeechVersion.FR_AMR, "FR AMR",
-            SpeechVersion.OFR_AMR_WB, "OFR AMR-WB",
-            SpeechVersion.FR_AMR_WB, "FR AMR-WB",
-            SpeechVersion.HR, "GSM HR",
-            SpeechVersion.HR_AMR, "HR AMR",
-            SpeechVersion.OHR_AMR, "OHR AMR",
-            SpeechVersion.OHR_AMR_WB, "OHR AMR-WB");
 
     private Values() {}
 
     static Field field(Walk walk, String name, Object value, Span within) {
-        String plain = plain(value);
+        String plain = Phrases.of(value);
         if (plain != null) {
             return new Field(name, plain);
         }
         if (value instanceof List<?> items) {
             return list(walk, name, items, within);
+        }
+        if (value instanceof SpeechCodecList list) {
+            return list(walk, name, list.codecs(), within);
         }
         boolean isChoice = value instanceof CellIdentifier || value instanceof ChannelType;
         String kind = isChoice ? words(value.getClass().getSimpleName()) : "";
@@ -61,6 +49,9 @@ final class Values {
                 extensions.additions().forEach(addition -> fields.add(walk.secret("addition", addition)));
             } else if (value instanceof Octets key && KEY_COMPONENTS.contains(component.getName())) {
                 fields.add(walk.secret(name, key));
+            } else if (value instanceof List<?> algorithms
+                    && component.getName().equals("permittedAlgorithms")) {
+                fields.add(new Field(name, Phrases.algorithms(record instanceof EncryptionInformation, algorithms)));
             } else if (value != null && !value.equals(List.of()) && !value.equals(Octets.EMPTY)) {
                 fields.add(field(walk, name, value, within));
             }
@@ -73,7 +64,7 @@ final class Values {
         List<String> words = new ArrayList<>();
         for (String word : identifier.split("_|(?<=[a-z])(?=[A-Z])")) {
             String lower = word.toLowerCase(Locale.ROOT);
-            words.add(ACRONYMS.contains(lower) ? lower.toUpperCase(Locale.ROOT) : lower);
+            words.add(lower.equals("iu") ? "Iu" : ACRONYMS.contains(lower) ? lower.toUpperCase(Locale.ROOT) : lower);
         }
         return String.join(" ", words);
     }
@@ -83,39 +74,14 @@ final class Values {
     }
 
     private static Field list(Walk walk, String name, List<?> items, Span within) {
-        if (items.stream().allMatch(item -> plain(item) != null)) {
-            return new Field(name, items.stream().map(Values::plain).collect(Collectors.joining(", ")));
+        if (items.stream().allMatch(item -> Phrases.of(item) != null)) {
+            return new Field(name, items.stream().map(Phrases::of).collect(Collectors.joining(", ")));
         }
         List<Field> fields = new ArrayList<>();
         for (Object item : items) {
             fields.add(field(walk, "item " + (fields.size() + 1), item, within));
         }
         return new Field(name, "", fields);
-    }
-
-    /** The text of a value that fits on one line, or null. */
-    private static @Nullable String plain(Object value) {
-        if (value instanceof org.baton.bssmap.Cause cause) {
-            return Cause.of(cause).toString();
-        }
-        if (value instanceof org.baton.ranap.Cause cause) {
-            return Cause.of(cause).toString();
-        }
-        if (value instanceof SpeechVersion version) {
-            return SPEECH_VERSIONS.getOrDefault(version, hex(version.value()));
-        }
-        if (value instanceof Imsi imsi) {
-            return imsi.digits();
-        }
-        if (value instanceof TransportLayerAddress address) {
-            InetAddress ip = address.toInetAddress();
-            return ip == null ? address.octets().hex() : ip.getHostAddress();
-        }
-        if (value instanceof Enum<?> constant) {
-            return words(constant.name());
-        }
-        boolean speaksForItself = value instanceof Plmn || value instanceof AoipAddress;
-        return speaksForItself || !(value instanceof Record || value instanceof List<?>) ? value.toString() : null;
     }
 
     private static @Nullable Object read(RecordComponent component, Record record) {

@@ -45,7 +45,9 @@ class DecodedTest {
                         "PLMN: 001-01",
                         "Cause: Better cell (0x0c)",
                         "ciphering key: " + Samples.CK,
-                        "imsi: 001010000000001");
+                        "imsi: 001010000000001",
+                        "permitted algorithms: UIA1",
+                        "permitted algorithms: UEA1");
     }
 
     @Test
@@ -79,6 +81,18 @@ class DecodedTest {
 
         assertThat(decoded.faults()).map(DecodeException::offset).containsExactly(pdu.length());
         assertThat(decoded.tree().find("BSSAP").value()).isEqualTo("HANDOVER FAILURE");
+    }
+
+    @Test
+    void saysWhySccpDataIsNotReadableButDoesNotBlameSccp() {
+        Octets cut = Samples.prepareHandover(3).slice(0, 20);
+        Octets pdu = Samples.sccp(1, 2, new SccpMessage.Udt(0, Samples.MSC, Samples.MSC, cut))
+                .data();
+
+        Decoded decoded = Decoded.of(Layer.SCCP, pdu, Keys.SHOWN);
+
+        assertThat(decoded.ok()).isTrue();
+        assertThat(decoded.tree().find("not readable").value()).startsWith("TCAP at offset " + (pdu.length() - 19));
     }
 
     @ParameterizedTest
