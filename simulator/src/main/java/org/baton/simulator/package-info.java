@@ -1,4 +1,8 @@
-/** A BSS, RNS, core MSC and neighbour MSC for the demo, conformance runs and load. */
+/**
+ * A simulated network around a gateway: radio nodes, a core MSC, neighbour MSCs and mobiles. Begin with {@link
+ * org.baton.simulator.Simulation}. It is written from the specifications, and shares no handover logic or table with
+ * the gateway.
+ */
 @NullMarked
 package org.baton.simulator;
 

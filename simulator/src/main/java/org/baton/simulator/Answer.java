@@ -1,0 +1,74 @@
+package org.baton.simulator;
+
+import java.time.Duration;
+import org.baton.base.Octets;
+import org.baton.map.MapError;
+import org.jspecify.annotations.Nullable;
+
+/** What a simulated node does with a request. The MAP answers are a neighbour's: a BSS or RNS just disconnects. */
+public final class Answer {
+    enum Kind {
+        ACCEPT,
+        REFUSE,
+        SILENCE,
+        MAP_ERROR,
+        CLOSE,
+        USER_ABORT,
+        PROVIDER_ABORT,
+        REJECT
+    }
+
+    public static final Answer ACCEPT = of(Kind.ACCEPT, 0);
+    /** Refuses for want of radio resources. */
+    public static final Answer REFUSE = refuse(Result.NO_CAUSE);
+
+    public static final Answer SILENCE = of(Kind.SILENCE, 0);
+    /** Ends the dialogue without a result. */
+    public static final Answer CLOSE = of(Kind.CLOSE, 0);
+
+    public static final Answer USER_ABORT = of(Kind.USER_ABORT, 0);
+    public static final Answer PROVIDER_ABORT = of(Kind.PROVIDER_ABORT, 0);
+    /** Rejects the invoke component. */
+    public static final Answer REJECT = of(Kind.REJECT, 0);
+
+    final Kind kind;
+    final int value;
+    final Duration delay;
+    final boolean queued;
+    final @Nullable Octets geranClassmark;
+
+    private Answer(Kind kind, int value, Duration delay, boolean queued, @Nullable Octets geranClassmark) {
+        this.kind = kind;
+        this.value = value;
+        this.delay = delay;
+        this.queued = queued;
+        this.geranClassmark = geranClassmark;
+    }
+
+    private static Answer of(Kind kind, int value) {
+        return new Answer(kind, value, Duration.ZERO, false, null);
+    }
+
+    /** The failure message, with a cause of the protocol in which the request came. */
+    public static Answer refuse(int cause) {
+        return of(Kind.REFUSE, cause);
+    }
+
+    public static Answer error(MapError error) {
+        return of(Kind.MAP_ERROR, error.code());
+    }
+
+    public Answer after(Duration wait) {
+        return new Answer(kind, value, wait, false, geranClassmark);
+    }
+
+    /** Says first that the request is queued, where the protocol can: RANAP cannot in a relocation. */
+    public Answer afterQueuing(Duration wait) {
+        return new Answer(kind, value, wait, true, geranClassmark);
+    }
+
+    /** For a refusal. */
+    public Answer withGeranClassmark(Octets classmark) {
+        return new Answer(kind, value, delay, queued, classmark);
+    }
+}

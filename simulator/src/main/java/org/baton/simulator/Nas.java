@@ -1,0 +1,187 @@
+package org.baton.simulator;
+
+import org.baton.base.OctetReader;
+import org.baton.base.OctetWriter;
+import org.baton.base.Octets;
+import org.baton.base.Tbcd;
+import org.jspecify.annotations.Nullable;
+
+/** The few messages of TS 24.008 and TS 24.011 that a simulated mobile and its core exchange. */
+final class Nas {
+    static final int CC = 3;
+    static final int MM = 5;
+    static final int SMS = 9;
+
+    static final int AUTHENTICATION_REQUEST = 0x12;
+    static final int AUTHENTICATION_RESPONSE = 0x14;
+    static final int CM_SERVICE_ACCEPT = 0x21;
+    static final int CM_SERVICE_ABORT = 0x23;
+    static final int CM_SERVICE_REQUEST = 0x24;
+
+    static final int CALL_PROCEEDING = 0x02;
+    static final int SETUP = 0x05;
+    static final int CONNECT = 0x07;
+    static final int CONNECT_ACKNOWLEDGE = 0x0F;
+    static final int USER_INFORMATION = 0x10;
+    static final int HOLD = 0x18;
+    static final int HOLD_ACKNOWLEDGE = 0x19;
+    static final int HOLD_REJECT = 0x1A;
+    static final int RETRIEVE = 0x1C;
+    static final int RETRIEVE_ACKNOWLEDGE = 0x1D;
+    static final int RETRIEVE_REJECT = 0x1E;
+    static final int DISCONNECT = 0x25;
+    static final int RELEASE_COMPLETE = 0x2A;
+    static final int RELEASE = 0x2D;
+
+    static final int NORMAL_CLEARING = 16;
+    static final int CHANNEL_NOT_AVAILABLE = 44;
+    static final int RESOURCES_UNAVAILABLE = 47;
+    static final int SERVICE_NOT_AVAILABLE = 63;
+
+    /** Release 99, with early classmark sending, A5/1 and A5/3. */
+    static final Octets CLASSMARK_2 = Octets.of(0x53, 0x58, 0x86);
+
+    private static final int BEARER_CAPABILITY = 0x04;
+    private static final int CAUSE = 0x08;
+    private static final int STREAM_IDENTIFIER = 0x2D;
+    private static final int SUPPORTED_CODECS = 0x40;
+    private static final int WIDEBAND = 0x04;
+    private static final Octets SPEECH = Octets.fromHex("0403200480");
+    private static final Octets WIDEBAND_SPEECH = Octets.fromHex("040420080480");
+    private static final Octets DATA = Octets.fromHex("0407a18889211563a0");
+    private static final Octets CALLED_NUMBER = Octets.fromHex("5e0491997910");
+
+    // CP-DATA and RP-DATA around a short message whose four octets of user data are still to come.
+    private static final Octets SUBMIT = Octets.fromHex("090115000100039199790d010104812143000404");
+    private static final Octets DELIVER = Octets.fromHex("09011c0101039199790014040481214300045210100000000004");
+
+    private Nas() {}
+
+    static Octets classmark3(Profile profile) {
+        return Octets.of(profile.kc128() ? 0x61 : 0x60, 0x14, 0x00, profile.dualMode() ? 0x10 : 0x00, 0x00);
+    }
+
+    static int discriminator(Octets message) {
+        return message.length() < 2 ? -1 : message.get(0) & 0x0F;
+    }
+
+    /** Without the send sequence number. */
+    static int type(Octets message) {
+        return message.get(1) & 0x3F;
+    }
+
+    static int transaction(Octets message) {
+        return (message.get(0) >> 4) & 7;
+    }
+
+    static Octets mm(int type) {
+        return Octets.of(MM, type);
+    }
+
+    /** The mobile begins every transaction, so the core's messages have the flag set. */
+    static Octets cc(boolean fromCore, int transaction, int type) {
+        return Octets.of((fromCore ? 0x80 : 0) | transaction << 4 | CC, type);
+    }
+
+    static Octets cc(boolean fromCore, int transaction, int type, int cause) {
+        Octets head = cc(fromCore, transaction, type);
+        Octets value = Octets.of(2, fromCore ? 0xE2 : 0xE0, 0x80 | cause);
+        return (type == RELEASE_COMPLETE ? head.concat(Octets.of(CAUSE)) : head).concat(value);
+    }
+
+    static int cause(Octets message) {
+        return message.length() > 2 ? message.get(message.length() - 1) & 0x7F : Result.NO_CAUSE;
+    }
+
+    static Octets serviceRequest(String imsi, Bearer bearer) {
+        OctetWriter out = new OctetWriter().u8(MM).u8(CM_SERVICE_REQUEST);
+        out.u8(bearer == Bearer.SIGNALLING ? 0x78 : 0x71).u8(3).octets(CLASSMARK_2);
+        Octets rest = Tbcd.encode(imsi.substring(1));
+        out.u8(rest.length() + 1).u8((imsi.charAt(0) - '0') << 4 | (imsi.length() % 2 == 1 ? 9 : 1));
+        return out.octets(rest).toOctets();
+    }
+
+    /** The IMSI in a CM SERVICE REQUEST; null for any other first message or identity. */
+    static @Nullable String imsi(Octets message) {
+        if (discriminator(message) != MM || type(message) != CM_SERVICE_REQUEST) {
+            return null;
+        }
+        OctetReader in = new OctetReader("dtap", message);
+        in.skip(3);
+        in.skip(in.u8());
+        Octets identity = in.octets(in.u8());
+        return identity.length() > 1 && (identity.get(0) & 7) == 1
+                ? (identity.get(0) >> 4) + Tbcd.decode(identity.slice(1))
+                : null;
+    }
+
+    static boolean asksForCall(Octets serviceRequest) {
+        return serviceRequest.length() > 2 && (serviceRequest.get(2) & 0x0F) == 1;
+    }
+
+    static Octets authenticationRequest(Octets rand, boolean umts) {
+        Octets request = Octets.of(MM, AUTHENTICATION_REQUEST, 0).concat(rand);
+        return umts ? request.concat(Octets.of(0x20, 16)).concat(rand.slice(8)).concat(rand.slice(0, 8)) : request;
+    }
+
+    static Keys keys(String imsi, Octets authenticationRequest) {
+        OctetReader in = new OctetReader("dtap", authenticationRequest);
+        in.skip(3);
+        return Keys.of(imsi, in.octets(16), in.hasRemaining());
+    }
+
+    static Octets setup(int transaction, Bearer bearer, int stream) {
+        OctetWriter out = new OctetWriter().octets(cc(false, transaction, SETUP));
+        out.octets(bearer == Bearer.DATA ? DATA : bearer == Bearer.AMR_WB ? WIDEBAND_SPEECH : SPEECH);
+        out.octets(CALLED_NUMBER).u8(STREAM_IDENTIFIER).u8(1).u8(stream);
+        if (bearer.isSpeech()) {
+            out.u8(SUPPORTED_CODECS).u8(4).u8(4).u8(2).u8(0x60).u8(bearer == Bearer.AMR_WB ? WIDEBAND : 0);
+        }
+        return out.toOctets();
+    }
+
+    /** The bearer that a SETUP asks for, under its stream identifier. */
+    static Rab wanted(Octets setup) {
+        OctetReader in = new OctetReader("dtap", setup);
+        in.skip(2);
+        Bearer bearer = Bearer.AMR;
+        int stream = 1;
+        while (in.hasRemaining()) {
+            int id = in.u8();
+            OctetReader value = in.window(in.u8());
+            if (id == BEARER_CAPABILITY && (value.u8() & 7) != 0) {
+                bearer = Bearer.DATA;
+            } else if (id == STREAM_IDENTIFIER) {
+                stream = value.u8();
+            } else if (id == SUPPORTED_CODECS && (value.u32() & WIDEBAND) != 0) {
+                bearer = Bearer.AMR_WB;
+            }
+        }
+        return new Rab(stream, bearer);
+    }
+
+    /** USER INFORMATION on SAPI 0, or a short message on SAPI 3. Either ends with its number. */
+    static Octets numbered(boolean fromCore, int sapi, int number) {
+        OctetWriter out = new OctetWriter();
+        if (sapi == 3) {
+            out.octets(fromCore ? DELIVER : SUBMIT);
+        } else {
+            out.octets(cc(fromCore, 0, USER_INFORMATION)).u8(5).u8(0);
+        }
+        return out.u32(number).toOctets();
+    }
+
+    static boolean isNumbered(Octets message) {
+        int discriminator = discriminator(message);
+        return message.length() >= 8
+                && (discriminator == SMS || (discriminator == CC && type(message) == USER_INFORMATION));
+    }
+
+    static int number(Octets message) {
+        return message.slice(message.length() - 4).asByteBuffer().getInt();
+    }
+
+    static int sapi(Octets message) {
+        return discriminator(message) == SMS ? 3 : 0;
+    }
+}

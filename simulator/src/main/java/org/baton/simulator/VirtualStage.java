@@ -1,0 +1,46 @@
+package org.baton.simulator;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.baton.base.Timers;
+import org.baton.sigtran.mtp.VirtualNetwork;
+
+/** A simulation on a virtual clock and a network in memory, on the caller's own thread. */
+public final class VirtualStage implements Stage {
+    private final Timers timers = new Timers();
+    private final VirtualNetwork network = new VirtualNetwork(timers, Duration.ofMillis(1));
+    private final Simulation simulation;
+
+    public VirtualStage(Timing timing) {
+        simulation = new Simulation(timers, Wiring.of(network), timing);
+    }
+
+    /** Where gateways attach, and where transfers are tapped or disturbed. Each takes a millisecond. */
+    public VirtualNetwork network() {
+        return network;
+    }
+
+    @Override
+    public Simulation simulation() {
+        return simulation;
+    }
+
+    @Override
+    public <T> T call(Supplier<T> task) {
+        return task.get();
+    }
+
+    @Override
+    public boolean await(BooleanSupplier condition, Duration limit) {
+        long deadline = timers.now() + limit.toMillis();
+        while (!condition.getAsBoolean()) {
+            if (timers.nextDeadline() > deadline) {
+                timers.advanceTo(deadline);
+                return condition.getAsBoolean();
+            }
+            timers.advanceTo(timers.nextDeadline());
+        }
+        return true;
+    }
+}
