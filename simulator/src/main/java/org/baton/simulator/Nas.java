@@ -53,7 +53,7 @@ final class Nas {
 
     // CP-DATA and RP-DATA around a short message whose four octets of user data are still to come.
     private static final Octets SUBMIT = Octets.fromHex("090115000100039199790d010104812143000404");
-    private static final Octets DELIVER = Octets.fromHex("09011c0101039199790014040481214300045210100000000004");
+    private static final Octets DELIVER = Octets.fromHex("09011b0101039199790013040481214300045210100000000004");
 
     private Nas() {}
 
