@@ -2,6 +2,7 @@ package org.baton.simulator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.baton.map.AccessProtocol;
 import org.baton.map.IsdnAddress;
 import org.baton.map.MapError;
@@ -28,6 +29,7 @@ final class AnchorLeg extends MapLeg {
     private int endSignal = NO_INVOKE;
     private int subsequent = NO_INVOKE;
     private boolean closed;
+    private @Nullable Rab adding;
     private @Nullable Signal acknowledge;
 
     AnchorLeg(NeighbourMsc msc, AnchoredCall call, Attempt attempt) {
@@ -76,6 +78,8 @@ final class AnchorLeg extends MapLeg {
         } else if (signals.isEmpty()) {
             msc.complain("the result of prepareHandover has no an-APDU");
             giveUp(Result.NO_CAUSE);
+        } else if (adding != null) {
+            onLaterBearer(adding, result, signals.get(0));
         } else if (Step.of(signals.get(0)) == Step.FAILURE || seizeCircuits(result)) {
             fromTarget(signals.get(0));
         }
@@ -166,9 +170,28 @@ final class AnchorLeg extends MapLeg {
 
     void forward(Order order) {
         Signal signal = order.in(MscDialect.of(protocol), Termination.NONE);
-        if (signal != null) {
-            invoke(Operation.FORWARD_ACCESS_SIGNALLING, signal, order.beside(protocol));
+        if (signal == null) {
+            return;
         }
+        boolean needsCircuit = order instanceof Order.Assign assign && lacksCircuit(assign.rab());
+        invoke(needsCircuit ? prepareOperation() : Operation.FORWARD_ACCESS_SIGNALLING, signal, order.beside(protocol));
+    }
+
+    /** A later bearer gets its circuit by a second Prepare Handover on the open dialogue (TS 23.009 13.1). */
+    private boolean lacksCircuit(Rab rab) {
+        boolean known = protocol == AccessProtocol.BSSAP
+                ? !rabs.isEmpty()
+                : rabs.stream().anyMatch(other -> other.id() == rab.id());
+        adding = msc.callsHandoverNumbers && !known && rab.bearer() != Bearer.SIGNALLING ? rab : null;
+        return adding != null;
+    }
+
+    private void onLaterBearer(Rab rab, Parameters result, Signal answer) {
+        if (Step.of(answer) != Step.ASSIGNMENT_FAILED) {
+            rabs = Stream.concat(rabs.stream(), Stream.of(rab)).toList();
+            seizeCircuits(result);
+        }
+        call.fromRemote(this, answer);
     }
 
     /** The first answer is the operation's result, and any later one is forwarded (TS 23.009 7.3.1). */
@@ -192,7 +215,11 @@ final class AnchorLeg extends MapLeg {
 
     @Override
     void onPrepareFailed() {
-        giveUp(Result.NO_CAUSE);
+        if (adding == null) {
+            giveUp(Result.NO_CAUSE);
+        } else {
+            call.fromRemote(this, BssDialect.INSTANCE.assignmentFailed(Result.NO_CAUSE));
+        }
     }
 
     @Override

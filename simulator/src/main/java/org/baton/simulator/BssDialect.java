@@ -178,6 +178,10 @@ final class BssDialect implements RadioDialect {
 
     @Override
     public Signal assignmentFailed(Demand demand, int cause, @Nullable Octets geranClassmark) {
+        return assignmentFailed(cause);
+    }
+
+    Signal assignmentFailed(int cause) {
         return of(withCause(MessageType.ASSIGNMENT_FAILURE, cause, Cause.NO_RADIO_RESOURCE_AVAILABLE));
     }
 

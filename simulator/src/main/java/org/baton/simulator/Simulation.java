@@ -123,6 +123,13 @@ public final class Simulation {
         return List.copyOf(complaints);
     }
 
+    /** The same, and forgets them, so that the next hundred are kept. */
+    public List<String> takeComplaints() {
+        List<String> taken = complaints();
+        complaints.clear();
+        return taken;
+    }
+
     public long complaintCount() {
         return complaintCount;
     }
@@ -156,7 +163,8 @@ public final class Simulation {
     }
 
     void complain(String who, String what) {
-        if (complaintCount++ < KEPT_COMPLAINTS) {
+        complaintCount++;
+        if (complaints.size() < KEPT_COMPLAINTS) {
             complaints.add(who + ": " + what);
         }
     }

@@ -1,9 +1,12 @@
 package org.baton.simulator;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.baton.sigtran.mtp.Transfer;
 
 /** Lets a script on one thread drive a simulation step by step, on a virtual clock or on real links alike. */
 public interface Stage {
@@ -14,6 +17,9 @@ public interface Stage {
 
     /** Lets time pass until a condition holds, which is tested on the simulation's thread. False if it never does. */
     boolean await(BooleanSupplier condition, Duration limit);
+
+    /** Shows each transfer that the stage can see, once and with its time, on the simulation's thread. */
+    void tap(BiConsumer<Instant, Transfer> tap);
 
     default void run(Runnable task) {
         call(() -> {

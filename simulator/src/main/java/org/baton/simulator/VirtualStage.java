@@ -1,9 +1,12 @@
 package org.baton.simulator;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.baton.base.Timers;
+import org.baton.sigtran.mtp.Transfer;
 import org.baton.sigtran.mtp.VirtualNetwork;
 
 /** A simulation on a virtual clock and a network in memory, on the caller's own thread. */
@@ -24,6 +27,11 @@ public final class VirtualStage implements Stage {
     @Override
     public Simulation simulation() {
         return simulation;
+    }
+
+    @Override
+    public void tap(BiConsumer<Instant, Transfer> tap) {
+        network.tap(transfer -> tap.accept(Instant.ofEpochMilli(timers.now()), transfer));
     }
 
     @Override

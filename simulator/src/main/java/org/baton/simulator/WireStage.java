@@ -1,13 +1,14 @@
 package org.baton.simulator;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.baton.sigtran.Faults;
@@ -27,7 +28,7 @@ public final class WireStage implements Stage, AutoCloseable {
     private final Simulation simulation;
     private final List<Links> links = new CopyOnWriteArrayList<>();
     private final List<CompletableFuture<Void>> started = new CopyOnWriteArrayList<>();
-    private final List<Consumer<Transfer>> taps = new ArrayList<>();
+    private final List<BiConsumer<Instant, Transfer>> taps = new ArrayList<>();
     private final List<Integer> own = new ArrayList<>();
 
     /** @param linksOf the links by which a node reaches its peers; see {@link #dial} */
@@ -58,14 +59,15 @@ public final class WireStage implements Stage, AutoCloseable {
                 .aspId(site.pointCode());
     }
 
-    /** Shows each transfer to or from a simulated node, once, on the simulation's thread. */
-    public void tap(Consumer<Transfer> tap) {
+    /** It sees the transfers to and from simulated nodes. */
+    @Override
+    public void tap(BiConsumer<Instant, Transfer> tap) {
         run(() -> taps.add(tap));
     }
 
     private void show(Tap.Direction direction, String link, Transfer transfer) {
         if (!taps.isEmpty() && (direction == Tap.Direction.OUT || !own.contains(transfer.opc()))) {
-            taps.forEach(tap -> tap.accept(transfer));
+            taps.forEach(tap -> tap.accept(Instant.now(), transfer));
         }
     }
 

@@ -3,6 +3,7 @@ package org.baton.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.baton.base.Octets;
 import org.baton.map.AccessProtocol;
 import org.baton.simulator.Profile.Authentication;
@@ -77,7 +78,7 @@ class CallsTest {
 
     @Test
     void everyWayOfEndingLeavesNothing() {
-        List<java.util.function.Consumer<Mobile>> endings = List.of(
+        List<Consumer<Mobile>> endings = List.of(
                 mobile -> mobile.network().disconnect(),
                 mobile -> mobile.network().clear(),
                 mobile -> mobile.network().abort(Answer.CLOSE),

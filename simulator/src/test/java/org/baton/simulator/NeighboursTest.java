@@ -102,6 +102,18 @@ class NeighboursTest {
     }
 
     @Test
+    void aLaterBearerGetsItsCircuitByASecondPrepareHandover() {
+        lab.west.withCircuits(true);
+        Mobile mobile = lab.call(Lab.WEST_AREA, Profile.DEFAULT);
+        lab.handOver(mobile, Plan.to(Lab.EAST_AREA));
+        assertThat(lab.stage.perform(() -> mobile.addBearer(Bearer.DATA))).isEqualTo(Result.DONE);
+        lab.settle();
+        assertThat(lab.received("east", "prepareHandover")).isEqualTo(2);
+        assertThat(lab.east.held()).containsEntry("circuits", 2);
+        lab.finish(mobile);
+    }
+
+    @Test
     void goesOnWithOneBearerWhereThereIsNoMulticall() {
         lab.west.withCircuits(true);
         for (int limit = 1; limit <= 2; limit++) {
