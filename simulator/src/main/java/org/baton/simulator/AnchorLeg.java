@@ -62,7 +62,9 @@ final class AnchorLeg extends MapLeg {
 
     private void prepare() {
         boolean circuit = msc.callsHandoverNumbers && !rabs.isEmpty();
-        invoke(prepareOperation(), attempt.plan.edit.apply(Presence.prepareHandover(attempt, rabs, circuit, version())));
+        invoke(
+                prepareOperation(),
+                attempt.plan.edit.apply(Presence.prepareHandover(attempt, rabs, circuit, version())));
     }
 
     @Override

@@ -53,7 +53,10 @@ final class Attempt {
         simulation.air.begin(this);
         source.setLeaving(this);
         willCancel = plan.cancelAfter != null;
-        timer.start(plan.cancelAfter != null ? plan.cancelAfter : simulation.timing().patience());
+        timer.start(
+                plan.cancelAfter != null
+                        ? plan.cancelAfter
+                        : simulation.timing().patience());
         source.carrier.require(this);
     }
 
@@ -70,7 +73,8 @@ final class Attempt {
         List<Rab> current = source.rabs();
         boolean served = demand.rabs().isEmpty() == current.isEmpty()
                 && demand.rabs().stream()
-                        .allMatch(rab -> current.stream().anyMatch(own -> rab.bearer().serves(own.bearer())));
+                        .allMatch(rab ->
+                                current.stream().anyMatch(own -> rab.bearer().serves(own.bearer())));
         if (!served) {
             target.complain("asked for " + demand.rabs() + ", while " + mobile + " has " + current);
         }

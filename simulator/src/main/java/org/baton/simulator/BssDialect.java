@@ -55,7 +55,9 @@ final class BssDialect implements RadioDialect {
         return new Demand(
                 elements.get(Ie.CELL_IDENTIFIER, 1),
                 elements.get(Ie.IMSI),
-                cipher == null || algorithm == UNCIPHERED ? Security.NONE : new Security(cipher.key(), kc128, null, null),
+                cipher == null || algorithm == UNCIPHERED
+                        ? Security.NONE
+                        : new Security(cipher.key(), kc128, null, null),
                 algorithm,
                 Rab.single(1, bearer),
                 List.of(),

@@ -118,7 +118,8 @@ abstract class MapLeg implements DialogueListener, CircuitListener {
         MapError error = answer.kind == Answer.Kind.MAP_ERROR ? MapError.of(answer.value) : null;
         if (id != NO_INVOKE && (error != null || answer.kind == Answer.Kind.REJECT)) {
             msc.note(true, error != null ? error.asnName() : Observation.REJECT);
-            component = error != null ? Component.error(id, error.code()) : Component.reject(id, Problem.MISTYPED_ARGUMENT);
+            component =
+                    error != null ? Component.error(id, error.code()) : Component.reject(id, Problem.MISTYPED_ARGUMENT);
         }
         if (component != null && !last && dialogue != null) {
             dialogue.send(component);

@@ -180,7 +180,10 @@ public final class RadioNode extends Node {
                 return null;
             }
             if (ip ? !demand.ip() : demand.circuit() == Demand.NO_CIRCUIT) {
-                complain(ip ? "a bearer lacks its address, codec list or call identifier" : "a bearer lacks its circuit");
+                complain(
+                        ip
+                                ? "a bearer lacks its address, codec list or call identifier"
+                                : "a bearer lacks its circuit");
                 return Objection.ELEMENT_MISSING;
             }
             if (ip || demand.circuit() == circuit) {

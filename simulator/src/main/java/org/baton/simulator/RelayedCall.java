@@ -137,8 +137,8 @@ final class RelayedCall extends MapLeg implements Carrier {
                 && signal.protocol() == AccessProtocol.BSSAP
                 && channel != null
                 && channel.cell().isUmts();
-        Parameters carried = carrying(
-                signal, Parameters.EMPTY.with(Parameter.SELECTED_UMTS_ALGORITHMS, selects ? SELECTED : null));
+        Parameters carried =
+                carrying(signal, Parameters.EMPTY.with(Parameter.SELECTED_UMTS_ALGORITHMS, selects ? SELECTED : null));
         if (refusal) {
             releaseNumbers();
         }

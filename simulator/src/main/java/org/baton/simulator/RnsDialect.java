@@ -131,7 +131,9 @@ final class RnsDialect implements RadioDialect {
         Cell from = attempt.source.cell();
         Cell to = attempt.plan.target();
         MessageBuilder message = withCause(
-                        MessageType.RELOCATION_REQUIRED, attempt.plan.cause, Cause.RELOCATION_DESIRABLE_FOR_RADIO_REASONS)
+                        MessageType.RELOCATION_REQUIRED,
+                        attempt.plan.cause,
+                        Cause.RELOCATION_DESIRABLE_FOR_RADIO_REASONS)
                 .add(RanapIe.RELOCATION_TYPE, RelocationType.UE_INVOLVED)
                 .addIfPresent(RanapIe.GERAN_CLASSMARK, attempt.plan.geranClassmark);
         if (to.isUmts()) {

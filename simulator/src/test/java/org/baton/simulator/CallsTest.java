@@ -20,9 +20,10 @@ class CallsTest {
     void setsUpEachBearerInEachNetwork(Bearer bearer) {
         for (Cell cell : List.of(Lab.CELL, Lab.TDM_CELL, Lab.AREA, Lab.WEST_CELL, Lab.WEST_AREA)) {
             for (Authentication authentication : Authentication.values()) {
-                Mobile mobile =
-                        lab.call(cell, Profile.DEFAULT.with(bearer).with(authentication).withKc128());
-                assertThat(mobile.radio().bearers()).isEqualTo(bearer == Bearer.SIGNALLING ? List.of() : List.of(bearer));
+                Mobile mobile = lab.call(
+                        cell, Profile.DEFAULT.with(bearer).with(authentication).withKc128());
+                assertThat(mobile.radio().bearers())
+                        .isEqualTo(bearer == Bearer.SIGNALLING ? List.of() : List.of(bearer));
                 assertThat(mobile.keys() == null).isEqualTo(authentication == Authentication.NONE);
                 lab.finish(mobile);
             }

@@ -85,7 +85,8 @@ final class Lab {
 
     long received(String node, String name) {
         return seen.stream()
-                .filter(each -> !each.sent() && each.node().equals(node) && each.name().equals(name))
+                .filter(each ->
+                        !each.sent() && each.node().equals(node) && each.name().equals(name))
                 .count();
     }
 }

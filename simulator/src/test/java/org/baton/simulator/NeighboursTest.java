@@ -83,7 +83,8 @@ class NeighboursTest {
     @Test
     void aWrongKeyFailsTheHandover() {
         Mobile mobile = lab.call(Lab.WEST_CELL, Profile.DEFAULT.with(Authentication.UMTS));
-        Plan keyless = Plan.to(Lab.EAST_AREA).editing(argument -> argument.without(Parameter.INTEGRITY_PROTECTION_INFO));
+        Plan keyless =
+                Plan.to(Lab.EAST_AREA).editing(argument -> argument.without(Parameter.INTEGRITY_PROTECTION_INFO));
         assertThat(lab.handOver(mobile, keyless).outcome()).isEqualTo(Outcome.REVERTED);
         assertThat(lab.simulation.complaints()).singleElement().asString().contains("a wrong CK");
     }

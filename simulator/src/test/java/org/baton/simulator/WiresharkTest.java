@@ -29,7 +29,11 @@ class WiresharkTest {
                 .anyMatch(directory -> Files.isExecutable(Path.of(directory, "tshark")));
         assumeTrue(installed || Boolean.getBoolean("baton.requireTools"), "tshark is not installed");
         for (Bearer bearer : Bearer.values()) {
-            Profile profile = Profile.DEFAULT.with(bearer).with(Authentication.UMTS).withKc128().withServiceHandover();
+            Profile profile = Profile.DEFAULT
+                    .with(bearer)
+                    .with(Authentication.UMTS)
+                    .withKc128()
+                    .withServiceHandover();
             List.of(Lab.CELL, Lab.TDM_CELL, Lab.AREA).forEach(cell -> callThroughTheCore(cell, profile));
             for (Cell from : List.of(Lab.WEST_CELL, Lab.WEST_AREA)) {
                 List.of(Lab.EAST_CELL, Lab.EAST_AREA).forEach(to -> handOver(from, to, profile));
@@ -62,7 +66,8 @@ class WiresharkTest {
     private void handOver(Cell from, Cell to, Profile profile) {
         lab.west.withCircuits(true);
         Mobile mobile = lab.call(from, profile);
-        Answer queued = Answer.REFUSE.afterQueuing(Duration.ofMillis(5)).withGeranClassmark(Octets.of(0x01, 0x01, 0x08));
+        Answer queued =
+                Answer.REFUSE.afterQueuing(Duration.ofMillis(5)).withGeranClassmark(Octets.of(0x01, 0x01, 0x08));
         for (Cell cell : List.of(to, from)) {
             lab.handOver(mobile, Plan.to(cell).answered(queued));
             lab.handOver(mobile, Plan.to(cell).mobile(Move.REVERTS));
@@ -86,7 +91,8 @@ class WiresharkTest {
     /** A line for each packet: its summary, a bar, and any expert's remark. */
     private static List<String> tshark(Path capture) throws IOException, InterruptedException {
         String fields = "-T fields -E separator=| -e _ws.col.Info -e _ws.expert.message";
-        List<String> command = Stream.concat(Stream.of("tshark", "-r", capture.toString()), Stream.of(fields.split(" ")))
+        List<String> command = Stream.concat(
+                        Stream.of("tshark", "-r", capture.toString()), Stream.of(fields.split(" ")))
                 .toList();
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
