@@ -1,0 +1,87 @@
+package org.baton.handover;
+
+import java.util.List;
+import org.baton.base.Octets;
+import org.baton.map.tcap.Component;
+import org.baton.map.tcap.MapAbort;
+import org.baton.rules.Event;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The effects of the state machines: all that they ask of the signalling stack. No method here calls back before it
+ * returns, and a carrier that its user has ended says no more.
+ */
+public interface Network {
+    /** The two ends of a radio node's A or Iu interface, between which the gateway sits. */
+    enum Side {
+        RADIO,
+        CORE
+    }
+
+    /** Opens an SCCP connection to the node, or to the core under the node's alias. Null if there is no way there. */
+    @Nullable
+    Connection connect(RadioNode node, Side side, Octets firstMessage, Connection.User user);
+
+    void sendUnitdata(RadioNode node, Side side, Octets message);
+
+    /** Prepares a dialogue in handoverControlContext; its first component opens it. Null if there is no way there. */
+    @Nullable
+    Dialogue open(Neighbour neighbour, int version, Dialogue.User user);
+
+    /** Calls a handover number. Null if no circuit is free. */
+    @Nullable
+    Circuit seize(Neighbour neighbour, String number, boolean speech, Circuit.User user);
+
+    /** An SCCP connection. */
+    interface Connection {
+        void send(Octets message);
+
+        void release();
+
+        /** Forgets the connection without a word, as after a reset. */
+        void drop();
+
+        interface User {
+            void onData(Octets message);
+
+            void onReleased();
+        }
+    }
+
+    /** A MAP dialogue. */
+    interface Dialogue {
+        /** False once the peer's end has arrived, even while the components that came with it are being taken. */
+        boolean isOpen();
+
+        void send(Component component);
+
+        void end(List<Component> components);
+
+        void abort(MapAbort reason);
+
+        interface User {
+            void onComponent(Component component);
+
+            /** The peer does not have the version that was asked for, and offers this one. */
+            void onRefused(int offeredVersion);
+
+            /** {@link Event#MAP_CLOSE}, {@link Event#MAP_ABORT} or {@link Event#PEER_UNAVAILABLE}. */
+            void onEnded(Event how);
+        }
+    }
+
+    /** An ISUP call. */
+    interface Circuit {
+        void addressComplete();
+
+        void answer();
+
+        void release();
+
+        interface User {
+            default void onAddressComplete() {}
+
+            void onReleased();
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.baton.rules;
+
+import java.util.List;
+import org.baton.base.Octets;
+import org.baton.bssmap.Bssap;
+import org.baton.bssmap.BssapCodec;
+import org.baton.bssmap.Bssmap;
+import org.baton.bssmap.Dtap;
+import org.baton.bssmap.Ie;
+import org.baton.map.AccessProtocol;
+import org.baton.ranap.RanapCodec;
+import org.baton.ranap.RanapIe;
+import org.baton.ranap.RanapMessage;
+import org.jspecify.annotations.Nullable;
+
+/** One BSSAP or RANAP message, as octets and as a record. It may hold keys, so it shows only its name. */
+public final class Pdu {
+    private final MessageKind kind;
+    private final Octets octets;
+    private final Object message;
+
+    private Pdu(MessageKind kind, Octets octets, Object message) {
+        this.kind = kind;
+        this.octets = octets;
+        this.message = message;
+    }
+
+    /** The protocol comes from the carrier, never from the octets: some messages are valid in both. */
+    public static Pdu decode(AccessProtocol protocol, Octets octets) {
+        return protocol == AccessProtocol.BSSAP
+                ? of(BssapCodec.decode(octets), octets)
+                : of(RanapCodec.decode(octets), octets);
+    }
+
+    /** The messages of an an-APDU. */
+    public static List<Pdu> decodeAll(AccessProtocol protocol, Octets octets) {
+        if (protocol == AccessProtocol.BSSAP) {
+            List<Bssap> all = BssapCodec.decodeAll(octets);
+            return all.size() == 1
+                    ? List.of(of(all.get(0), octets))
+                    : all.stream().map(Pdu::of).toList();
+        }
+        List<RanapMessage> all = RanapCodec.decodeAll(octets);
+        return all.size() == 1
+                ? List.of(of(all.get(0), octets))
+                : all.stream().map(Pdu::of).toList();
+    }
+
+    static Pdu of(Bssap message) {
+        return of(message, BssapCodec.encode(message));
+    }
+
+    static Pdu of(RanapMessage message) {
+        return of(message, RanapCodec.encode(message));
+    }
+
+    private static Pdu of(Bssap message, Octets octets) {
+        return new Pdu(MessageKind.of(message), octets, message);
+    }
+
+    private static Pdu of(RanapMessage message, Octets octets) {
+        return new Pdu(MessageKind.of(message), octets, message);
+    }
+
+    public AccessProtocol protocol() {
+        return kind.protocol();
+    }
+
+    public Octets octets() {
+        return octets;
+    }
+
+    /** As the specification writes it, such as "HANDOVER REQUIRED". */
+    public String name() {
+        return kind.name();
+    }
+
+    MessageKind kind() {
+        return kind;
+    }
+
+    @Nullable
+    Bssmap bssmap() {
+        return message instanceof Bssmap bssmap ? bssmap : null;
+    }
+
+    @Nullable
+    Dtap dtap() {
+        return message instanceof Dtap dtap ? dtap : null;
+    }
+
+    @Nullable
+    RanapMessage ranap() {
+        return message instanceof RanapMessage ranap ? ranap : null;
+    }
+
+    <T> @Nullable T get(Ie<T> ie) {
+        return message instanceof Bssmap bssmap ? bssmap.elements().get(ie) : null;
+    }
+
+    <T> @Nullable T get(RanapIe<T> ie) {
+        return message instanceof RanapMessage ranap ? ranap.elements().get(ie) : null;
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

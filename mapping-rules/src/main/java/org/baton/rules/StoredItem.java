@@ -1,0 +1,59 @@
+package org.baton.rules;
+
+/**
+ * What a call remembers (TS 29.010 4.5.5, 4.7.5, 4.8.5). Each is kept as it is coded in the protocol named. The order
+ * is part of the format of {@link Stored#toOctets}, so a new item goes last.
+ */
+enum StoredItem {
+    // As in MAP.
+    IMSI,
+    IMEISV,
+    UESBI,
+    RAB_ID,
+    RADIO_RESOURCES,
+    KEY_STATUS,
+    ALLOWED_GSM_ALGORITHMS,
+    ALLOWED_UMTS_ALGORITHMS,
+    SELECTED_UMTS_ALGORITHMS,
+    IU_CODECS,
+    ALTERNATIVE_CHANNEL_TYPE,
+    RANAP_SERVICE_HANDOVER,
+    TRACE_PROPAGATION,
+
+    // As in BSSMAP.
+    CELL,
+    CLASSMARK_1,
+    CLASSMARK_2,
+    CLASSMARK_3,
+    GERAN_CLASSMARK,
+    CHANNEL_TYPE,
+    CODECS,
+    PRIORITY,
+    DOWNLINK_DTX,
+    BSSMAP_SERVICE_HANDOVER,
+    CHOSEN_CHANNEL,
+    GSM_ENCRYPTION,
+    KC128,
+    CHOSEN_GSM_ALGORITHM,
+    LSA_INFORMATION,
+    BSSMAP_SNA,
+    TRACE_TYPE,
+    TRACE_REFERENCE,
+    TRIGGER_ID,
+    OMC_ID,
+
+    // As in RANAP.
+    RABS,
+    INTEGRITY,
+    ENCRYPTION,
+    RANAP_SNA,
+    RANAP_UESBI,
+    LOCATION_REPORTING,
+
+    /** Present if the last AUTHENTICATION REQUEST had an AUTN. */
+    UMTS_CHALLENGE,
+    /** Present if the Kc in use comes from such a challenge. */
+    UMTS_CONTEXT,
+    /** CK and then IK, from the operator. */
+    SUPPLIED_KEYS
+}
