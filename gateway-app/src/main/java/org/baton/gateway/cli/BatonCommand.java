@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:Success", "1:A failed check or bad data", "2:A wrong call or configuration"},
         subcommands = {
+            RunCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class BatonCommand implements Callable<Integer> {

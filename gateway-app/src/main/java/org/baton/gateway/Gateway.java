@@ -1,0 +1,336 @@
+package org.baton.gateway;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.baton.handover.CallSummary;
+import org.baton.gateway.trace.Captures;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.baton.gateway.config.Configuration;
+import org.baton.gateway.metrics.Counters;
+import java.time.Duration;
+import org.baton.sigtran.link.EventLoop;
+import org.baton.sigtran.Faults;
+import java.util.function.Function;
+import org.baton.gateway.node.GatewayNode;
+import org.baton.gateway.metrics.Gauges;
+import org.baton.gateway.trace.History;
+import java.io.IOException;
+import org.baton.gateway.metrics.Incidents;
+import java.time.Instant;
+import org.baton.gateway.trace.Journal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.baton.gateway.node.NodeSettings;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import org.baton.gateway.trace.RecordFile;
+import java.util.concurrent.RejectedExecutionException;
+import org.baton.rules.Rulebook;
+import org.baton.gateway.metrics.Snapshot;
+import org.baton.sigtran.link.Tap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import org.baton.base.Timers;
+import org.baton.gateway.trace.WallClock;
+import org.baton.handover.Observer;
+import org.baton.handover.Peer;
+import org.baton.sigtran.link.Links;
+
+/**
+ * A gateway on real sockets, with its history and metrics, and without Spring. Its methods are for any thread but its
+ * own event loop.
+ *
+ * <pre>{@code
+ * try (Gateway gateway = new Gateway(Configuration.parse(yaml)).start()) {
+ *     int port = gateway.port("lab");
+ *     int calls = gateway.ask(parts -> parts.node().control().callCount());
+ * }
+ * }</pre>
+ */
+public final class Gateway implements AutoCloseable {
+    /** A loop that has not turned for this long is stuck. It leaves room for a full collection of a large heap. */
+    private static final Duration STUCK = Duration.ofSeconds(10);
+
+    private static final Duration DRAIN_POLL = Duration.ofMillis(50);
+    private static final Duration CLOCK_CHECK = Duration.ofSeconds(10);
+
+    /** What belongs to the event loop, and may be touched only within {@link #ask}. */
+    public record Parts(GatewayNode node, History history, Captures captures, Counters counters) {}
+
+    private final Configuration configuration;
+    private final Instant startedAt = Instant.now();
+    private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final Incidents incidents = new Incidents(registry);
+    private final Journal journal;
+    private final EventLoop loop;
+    private final WallClock clock;
+    private final Links links;
+    private final Overload overload;
+    private final Parts parts;
+    private final @Nullable RecordFile records;
+    private final AtomicBoolean closed = new AtomicBoolean();
+    private volatile boolean listening;
+    private volatile boolean draining;
+    private volatile boolean stopping;
+    private volatile Instant rulesLoadedAt = startedAt;
+
+    public Gateway(Configuration configuration) {
+        this(configuration, new Observer() {});
+    }
+
+    /**
+     * Loads the rules and starts the event loop, but opens no socket yet.
+     *
+     * @param observer hears all that the state machines do, on the loop
+     * @throws org.baton.rules.RuleException if a rule file is wrong
+     * @throws StartException if the record file cannot be written
+     */
+    public Gateway(Configuration configuration, Observer observer) {
+        this.configuration = configuration;
+        Rulebook rulebook = configuration.rules().load();
+        journal = new Journal(configuration.name(), configuration.log());
+        Faults faults = (layer, kind, detail) -> {
+            incidents.report(layer, kind, detail);
+            journal.report(layer, kind, detail);
+        };
+        loop = new EventLoop("baton-" + configuration.name(), faults);
+        try {
+            clock = loop.call(() -> new WallClock(loop.timers())).join();
+            links = new Links(loop, configuration.links(), faults);
+            overload = new Overload(configuration.overload(), loop.timers()::now, loop);
+            records = openRecords();
+            parts = await(loop.call(() -> assemble(rulebook, observer, faults)));
+            Gauges.register(registry, snapshot(), () -> loop.call(this::takeSnapshot));
+        } catch (RuntimeException e) {
+            loop.close();
+            throw e;
+        }
+        links.watch(journal::onLink);
+        links.tap(parts.captures());
+    }
+
+    private @Nullable RecordFile openRecords() {
+        Path file = configuration.trace().recordFile();
+        if (file == null) {
+            return null;
+        }
+        try {
+            return new RecordFile(
+                    file, configuration.name(), configuration.log().showImsis(), clock, incidents::onRecordLost);
+        } catch (IOException e) {
+            throw new StartException(
+                    "trace.record-file: cannot write to " + file + "; name a file in a folder that exists and is writable",
+                    e);
+        }
+    }
+
+    private Parts assemble(Rulebook rulebook, Observer observer, Faults faults) {
+        Timers timers = loop.timers();
+        NodeSettings settings = configuration.node().startingAt(ThreadLocalRandom.current().nextInt());
+        History history = new History(configuration.trace(), timers);
+        Captures captures = new Captures(configuration.trace(), this::imsiOfCall);
+        Counters counters = new Counters(registry, settings.handover().neighbours(), timers);
+        List<Observer> observers = new ArrayList<>(List.of(history, captures, counters, incidents, journal));
+        if (records != null) {
+            observers.add(records);
+        }
+        observers.add(observer);
+        GatewayNode node = new GatewayNode(settings, rulebook, links, timers, new Observers(observers), faults);
+        node.control().setOverloadSignal(overload);
+        followHostClock();
+        return new Parts(node, history, captures, counters);
+    }
+
+    private void followHostClock() {
+        clock.adjust();
+        loop.timers().after(CLOCK_CHECK, this::followHostClock);
+    }
+
+    private @Nullable String imsiOfCall(long callId) {
+        CallSummary call = parts.node().control().call(callId);
+        return call == null ? null : call.imsi();
+    }
+
+    /**
+     * Binds the listening links and begins to connect the others, without waiting for any peer.
+     *
+     * @throws StartException if that fails; the gateway is then closed
+     */
+    public Gateway start() {
+        try {
+            links.start(parts.node()).join();
+        } catch (CompletionException e) {
+            close();
+            throw new StartException(String.valueOf(e.getCause() == null ? e : e.getCause().getMessage()), e);
+        }
+        listening = true;
+        return this;
+    }
+
+    public Configuration configuration() {
+        return configuration;
+    }
+
+    /** The port of a listening link: of use when the configuration says 0. */
+    public int port(String link) {
+        return links.boundPort(link);
+    }
+
+    /** Sets who, besides the captures, sees each transfer on the loop. Transfers may hold keys. */
+    public void tap(Tap tap) {
+        links.tap((direction, link, transfer) -> {
+            parts.captures().onTransfer(direction, link, transfer);
+            tap.onTransfer(direction, link, transfer);
+        });
+    }
+
+    /**
+     * Runs a question or a command on the event loop, and gives its result or throws its exception.
+     *
+     * @throws CompletionException if the loop is stuck or closed
+     */
+    public <T extends @Nullable Object> T ask(Function<Parts, T> question) {
+        return await(loop.call(() -> question.apply(parts)));
+    }
+
+    public Snapshot snapshot() {
+        return await(loop.call(this::takeSnapshot));
+    }
+
+    private Snapshot takeSnapshot() {
+        GatewayNode node = parts.node();
+        Map<String, Boolean> available = new LinkedHashMap<>();
+        for (Peer peer : configuration.node().peers()) {
+            available.put(peer.name(), node.isAvailable(peer));
+        }
+        return new Snapshot(
+                node.control().callCount(),
+                node.control().handoversRunning(),
+                node.connections(),
+                node.dialogues(),
+                node.circuits(),
+                loop.timers().running(),
+                node.control().isDraining(),
+                overload.isShedding(),
+                overload.lag(),
+                node.control().pools(),
+                links.snapshot(),
+                available);
+    }
+
+    public PrometheusMeterRegistry metrics() {
+        return registry;
+    }
+
+    public WallClock clock() {
+        return clock;
+    }
+
+    public Instant startedAt() {
+        return startedAt;
+    }
+
+    /** Whether the event loop turns. */
+    public boolean isAlive() {
+        return !closed.get() && loop.sinceLastTurn().compareTo(STUCK) < 0;
+    }
+
+    /** Whether it takes new calls. That does not wait for any peer: peers must be able to connect first. */
+    public boolean isReady() {
+        return listening && !draining && isAlive();
+    }
+
+    /** While it drains, a gateway refuses new calls and handovers. One that is stopping drains whatever it is told. */
+    public void setDraining(boolean wanted) {
+        ask(all -> {
+            draining = wanted || stopping;
+            if (all.node().control().isDraining() != draining) {
+                all.node().control().setDraining(draining);
+                journal.note(draining ? "Draining: new calls and handovers are refused" : "Serving again");
+            }
+            return draining;
+        });
+    }
+
+    /**
+     * Reads every rule file again, and puts all of them in force between two messages, or none.
+     *
+     * @throws org.baton.rules.RuleException if a file is wrong
+     */
+    public synchronized void reloadRules() {
+        boolean done = false;
+        try {
+            Rulebook rulebook = configuration.rules().load();
+            rulesLoadedAt = ask(all -> {
+                all.node().control().setRulebook(rulebook);
+                return Instant.now();
+            });
+            done = true;
+        } finally {
+            incidents.onReload(done);
+            journal.note(done ? "The rules were reloaded" : "The rules were not reloaded; the old ones stay in force");
+        }
+    }
+
+    public Instant rulesLoadedAt() {
+        return rulesLoadedAt;
+    }
+
+    /** Drains, lets the running handovers finish within the configured limit, and closes. */
+    public void stop() {
+        stopping = true;
+        try {
+            setDraining(true);
+            CompletableFuture<Integer> left = new CompletableFuture<>();
+            long limit = configuration.drainLimit().toMillis();
+            loop.execute(() -> awaitHandovers(loop.timers().now() + limit, left));
+            int running = left.orTimeout(limit + STUCK.toMillis(), TimeUnit.MILLISECONDS).join();
+            journal.note("Stopping, with " + snapshot().calls() + " calls held and " + running + " handovers unfinished");
+        } catch (CompletionException | RejectedExecutionException e) {
+            journal.note("Stopping at once, because the event loop does not answer");
+        }
+        close();
+    }
+
+    private void awaitHandovers(long deadline, CompletableFuture<Integer> left) {
+        int running = parts.node().control().handoversRunning();
+        if (running == 0 || loop.timers().now() >= deadline) {
+            left.complete(running);
+        } else {
+            loop.timers().after(DRAIN_POLL, () -> awaitHandovers(deadline, left));
+        }
+    }
+
+    /** Takes the ASPs down and ends the event loop, without waiting for any handover. */
+    @Override
+    public void close() {
+        if (closed.getAndSet(true)) {
+            return;
+        }
+        try {
+            await(links.stop());
+        } catch (CompletionException e) {
+            journal.note("The links did not close in order");
+        }
+        loop.close();
+        if (records != null) {
+            records.close();
+        }
+        journal.close();
+    }
+
+    private static <T extends @Nullable Object> T await(CompletableFuture<T> answer) {
+        try {
+            return answer.orTimeout(STUCK.toMillis(), TimeUnit.MILLISECONDS).join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof RuntimeException thrown && !(thrown instanceof RejectedExecutionException)) {
+                throw thrown;
+            }
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.baton.gateway.http;
+
+import java.util.function.Predicate;
+import org.baton.map.AccessProtocol;
+import java.util.ArrayList;
+import org.baton.handover.CallSummary;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.baton.gateway.Gateway;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.baton.handover.HandoverControl;
+import org.baton.gateway.trace.History;
+import org.springframework.http.HttpStatus;
+import java.time.Instant;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
+import org.baton.base.Octets;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.bind.annotation.RestController;
+import org.baton.handover.Role;
+
+/** The live calls. */
+@RestController
+@RequestMapping("/api/v1/calls")
+final class CallsApi {
+    private static final Logger LOG = LoggerFactory.getLogger(CallsApi.class);
+
+    record CallView(
+            long id,
+            Role role,
+            CallSummary.State state,
+            @Nullable String imsi,
+            @Nullable String cell,
+            @Described("Who controls the call: the core, or the anchor.") String upstream,
+            @Described("Who has the mobile.") @Nullable String serving,
+            @Nullable AccessProtocol protocol,
+            @Described("The call cannot go to UMTS until its keys are supplied.") boolean needsUmtsKeys,
+            Instant startedAt) {}
+
+    record UmtsKeys(
+            @Described("32 hexadecimal digits.") String ck,
+            @Described("32 hexadecimal digits.") String ik) {
+        @Override
+        public String toString() {
+            return "UmtsKeys[hidden]";
+        }
+    }
+
+    private final Gateway gateway;
+
+    CallsApi(Gateway gateway) {
+        this.gateway = gateway;
+    }
+
+    @GetMapping
+    @Described("The live calls, oldest first.")
+    Page<CallView> calls(
+            @RequestParam(defaultValue = "") @Described("An IMSI, or its first digits.") String imsi,
+            @RequestParam(defaultValue = "") @Described("Such as 'LAC 20', or '20-1' for LAC and CI.") String cell,
+            @RequestParam(defaultValue = "0") int offset,
+            @RequestParam(defaultValue = Page.USUAL_LIMIT) int limit) {
+        Page.check(offset, limit);
+        Predicate<@Nullable String> isCell = Filters.cell(cell);
+        return gateway.ask(parts -> {
+            HandoverControl control = parts.node().control();
+            if (imsi.isEmpty() && cell.isEmpty()) {
+                List<CallView> items = control.calls().skip(offset).limit(limit).map(this::view).toList();
+                return new Page<>(items, offset, control.callCount());
+            }
+            List<CallView> items = new ArrayList<>();
+            long[] total = {0};
+            control.calls()
+                    .filter(call -> Filters.begins(imsi, call.imsi()) && isCell.test(call.cell()))
+                    .forEach(call -> {
+                        if (total[0]++ >= offset && items.size() < limit) {
+                            items.add(view(call));
+                        }
+                    });
+            return new Page<>(items, offset, total[0]);
+        });
+    }
+
+    @GetMapping("/{id}")
+    @Described("One live call.")
+    CallView call(@PathVariable long id) {
+        return view(gateway.ask(parts -> Problems.found(parts.node().control().call(id), "live call " + id)));
+    }
+
+    @GetMapping("/{id}/messages")
+    @Described("What the history holds of a call, live or ended: its messages, decoded, oldest first.")
+    List<MessageView> messages(@PathVariable long id) {
+        List<History.Entry> entries = gateway.ask(parts -> {
+            List<History.Entry> held = parts.history().messages(id);
+            if (held.isEmpty() && parts.node().control().call(id) == null) {
+                throw Problems.missing("call " + id + ", live or in the history");
+            }
+            return held;
+        });
+        return entries.stream()
+                .map(entry -> MessageView.of(entry, gateway.clock(), null, false))
+                .toList();
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Described("Release a call, with the cause O and M intervention.")
+    void release(@PathVariable long id) {
+        if (!gateway.ask(parts -> parts.node().control().release(id))) {
+            throw Problems.missing("live call " + id);
+        }
+        LOG.atInfo().addKeyValue("call", id).log("The call was released through the API");
+    }
+
+    @PutMapping("/{id}/umts-keys")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Described("Give a call on the A interface the CK and IK of its UMTS authentication.")
+    void supplyKeys(@PathVariable long id, @RequestBody UmtsKeys keys) {
+        Octets ck = key("ck", keys.ck());
+        Octets ik = key("ik", keys.ik());
+        try {
+            if (!gateway.ask(parts -> parts.node().control().supplyKeys(id, ck, ik))) {
+                throw Problems.missing("live call " + id);
+            }
+        } catch (IllegalArgumentException e) {
+            throw new ResponseStatusException(HttpStatus.UNPROCESSABLE_CONTENT, e.getMessage());
+        }
+        LOG.atInfo().addKeyValue("call", id).log("UMTS keys were supplied through the API");
+    }
+
+    private static Octets key(String name, @Nullable String hex) {
+        String bare = hex == null ? "" : hex.replaceAll("^0[xX]|[\\s:]", "");
+        if (!bare.matches("\\p{XDigit}{32}")) {
+            throw Problems.badRequest("'" + name + "' must be 32 hexadecimal digits.");
+        }
+        return Octets.fromHex(bare);
+    }
+
+    private CallView view(CallSummary call) {
+        return new CallView(
+                call.id(),
+                call.role(),
+                call.state(),
+                call.imsi(),
+                call.cell(),
+                call.upstream().name(),
+                call.serving() == null ? null : call.serving().name(),
+                call.protocol(),
+                call.needsUmtsKeys(),
+                gateway.clock().at(call.startedAt()));
+    }
+}

@@ -1,0 +1,20 @@
+package org.baton.gateway.http;
+
+import org.baton.map.AccessProtocol;
+import org.baton.handover.Neighbour;
+import org.baton.handover.RadioNode;
+import org.baton.handover.Peer;
+
+enum PeerType {
+    BSS,
+    RNS,
+    CORE,
+    NEIGHBOUR;
+
+    static PeerType of(Peer peer) {
+        if (peer instanceof RadioNode node) {
+            return node.protocol() == AccessProtocol.BSSAP ? BSS : RNS;
+        }
+        return peer instanceof Neighbour ? NEIGHBOUR : CORE;
+    }
+}

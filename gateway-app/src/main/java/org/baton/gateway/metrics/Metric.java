@@ -1,0 +1,79 @@
+package org.baton.gateway.metrics;
+
+import io.micrometer.core.instrument.Counter;
+import java.util.List;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import org.baton.gateway.trace.Words;
+/** Every metric, declared once. docs/metrics.md is generated from this. */
+enum Metric {
+    CALLS_ACTIVE(Type.GAUGE, "Calls that the gateway holds, in line or handed over."),
+    HANDOVERS_RUNNING(Type.GAUGE, "Handovers that have started and not ended."),
+    HANDOVER_ATTEMPTS(Type.COUNTER, "Handovers that have started."),
+    HANDOVERS(Type.COUNTER, "Handovers that have ended.", "role", "kind", "outcome"),
+    NEIGHBOUR_HANDOVERS(Type.COUNTER, "Those of them that involved another MSC.", "neighbour", "outcome"),
+    HANDOVER_FAILURES(Type.COUNTER, "Those of them that did not succeed.", "role", "cause"),
+    HANDOVER_PREPARATION(Type.HISTOGRAM, "From the request to the target's acknowledgement.", "role", "kind"),
+    REFUSALS(Type.COUNTER, "What was refused for a limit, for overload or while draining.", "layer", "reason"),
+    PROTOCOL_ERRORS(Type.COUNTER, "Messages that were dropped or answered with an error.", "layer", "kind"),
+    PEER_UP(Type.GAUGE, "1 while a peer can be reached.", "peer"),
+    LINK_UP(Type.GAUGE, "1 while a link has an active association.", "link"),
+    LINK_ASSOCIATIONS(Type.GAUGE, "A link's associations, in any state.", "link"),
+    LINK_QUEUED_BYTES(Type.GAUGE, "What waits to be sent on a link.", "link"),
+    LINK_MESSAGES(Type.COUNTER, "SCCP and ISUP messages that a link carried.", "link", "direction"),
+    LINK_REFUSED(Type.COUNTER, "Messages and associations that a link refused from its peers.", "link"),
+    LINK_DROPPED(Type.COUNTER, "Messages that were too long for a link, or found its queue full.", "link"),
+    LINK_ACTIVATIONS(Type.COUNTER, "How often one of a link's associations became active.", "link"),
+    POOL_IN_USE(Type.GAUGE, "How much of a pool is lent to calls.", "pool"),
+    POOL_SIZE(Type.GAUGE, "How much a pool has in all.", "pool"),
+    SCCP_CONNECTIONS(Type.GAUGE, "SCCP connections, with those that are being released."),
+    TCAP_DIALOGUES(Type.GAUGE, "TCAP dialogues."),
+    ISUP_CIRCUITS(Type.GAUGE, "Busy ISUP circuits."),
+    TIMERS_RUNNING(Type.GAUGE, "Timers that run on the event loop."),
+    EVENT_LOOP_LAG_SECONDS(Type.GAUGE, "How far behind the event loop was at the latest new call or handover."),
+    OVERLOADED(Type.GAUGE, "1 while new calls and handovers are refused for overload."),
+    DRAINING(Type.GAUGE, "1 while the gateway drains."),
+    RULE_RELOADS(Type.COUNTER, "Reloads of the rule files.", "result"),
+    RECORDS_LOST(Type.COUNTER, "Finished handovers that could not be written to the record file.");
+
+    enum Type {
+        GAUGE(""),
+        COUNTER("_total"),
+        HISTOGRAM("_seconds");
+
+        /** What Prometheus adds to the name. */
+        final String suffix;
+
+        Type(String suffix) {
+            this.suffix = suffix;
+        }
+    }
+
+    final Type type;
+    final String help;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of
+    final List<String> labels;
+
+    Metric(Type type, String help, String... labels) {
+        this.type = type;
+        this.help = help;
+        this.labels = List.of(labels);
+    }
+
+    String id() {
+        return "baton." + Words.of(this).replace('_', '.');
+    }
+
+    Tags tags(String... values) {
+        Tags tags = Tags.empty();
+        for (int i = 0; i < labels.size(); i++) {
+            tags = tags.and(labels.get(i), values[i]);
+        }
+        return tags;
+    }
+
+    Counter counter(MeterRegistry registry, String... values) {
+        return Counter.builder(id()).description(help).tags(tags(values)).register(registry);
+    }
+}

@@ -1,0 +1,41 @@
+package org.baton.gateway.node;
+
+import org.baton.sigtran.isup.CircuitListener;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+import org.baton.handover.Network;
+import org.baton.sigtran.isup.Circuit;
+
+/** Joins an ISUP call and its user. */
+final class CircuitCarrier implements Network.Circuit, CircuitListener {
+    @Nullable
+    Circuit circuit;
+
+    @Nullable
+    User user;
+
+    @Override
+    public void addressComplete() {
+        requireNonNull(circuit).addressComplete();
+    }
+
+    @Override
+    public void answer() {
+        requireNonNull(circuit).answer();
+    }
+
+    @Override
+    public void release() {
+        requireNonNull(circuit).release(Circuit.NORMAL_CLEARING);
+    }
+
+    @Override
+    public void onAddressComplete(Circuit completed) {
+        requireNonNull(user).onAddressComplete();
+    }
+
+    @Override
+    public void onReleased(Circuit released, int cause) {
+        requireNonNull(user).onReleased();
+    }
+}

@@ -1,0 +1,86 @@
+package org.baton.gateway.node;
+
+import org.baton.sigtran.Faults;
+import org.baton.handover.HandoverControl;
+import org.baton.sigtran.mtp.Mtp;
+import org.baton.sigtran.mtp.MtpUser;
+import org.baton.rules.Rulebook;
+import org.baton.sigtran.sccp.SccpAddress;
+import java.util.Set;
+import org.baton.sigtran.SignallingPoint;
+import org.baton.base.Timers;
+import org.baton.sigtran.mtp.Transfer;
+import org.baton.handover.Observer;
+import org.baton.handover.Peer;
+
+/**
+ * One gateway, on any {@link Mtp} and any clock. It does no I/O, and belongs to the thread that advances its timers.
+ *
+ * <pre>{@code
+ * Configuration lab = Configuration.load(file);
+ * GatewayNode node = new GatewayNode(lab.node(), lab.rules().load(), network, timers, observer, faults);
+ * network.attach(node.pointCodes(), node);
+ * }</pre>
+ */
+public final class GatewayNode implements MtpUser {
+    private final Set<Integer> pointCodes;
+    private final SignallingPoint point;
+    private final HandoverControl control;
+    private final Availability availability;
+
+    public GatewayNode(
+            NodeSettings settings, Rulebook rulebook, Mtp mtp, Timers timers, Observer observer, Faults faults) {
+        pointCodes = Set.copyOf(settings.localPointCodes());
+        point = new SignallingPoint(pointCodes, settings.signalling(), mtp, timers, faults);
+        Addresses addresses = new Addresses(settings, point.sccp());
+        control = new HandoverControl(settings.handover(), rulebook, new Outbound(point, addresses), timers, observer);
+        availability = new Availability(settings.peers(), addresses, control);
+
+        Inbound inbound = new Inbound(addresses, control, availability, faults);
+        point.sccp().register(SccpAddress.SSN_BSSAP, inbound);
+        point.sccp().register(SccpAddress.SSN_RANAP, inbound);
+        point.tcap().register(inbound);
+        point.isup().register(inbound);
+    }
+
+    /** The gateway's own, and its aliases. */
+    public Set<Integer> pointCodes() {
+        return pointCodes;
+    }
+
+    public HandoverControl control() {
+        return control;
+    }
+
+    public boolean isAvailable(Peer peer) {
+        return availability.isAvailable(peer);
+    }
+
+    /** SCCP local references in use. Like the next two, this returns to 0 some time after the last call. */
+    public int connections() {
+        return point.sccp().connections();
+    }
+
+    public int dialogues() {
+        return point.tcap().dialogues();
+    }
+
+    public int circuits() {
+        return point.isup().circuits();
+    }
+
+    @Override
+    public void onTransfer(Transfer transfer) {
+        point.onTransfer(transfer);
+    }
+
+    @Override
+    public void onResume(int pointCode) {
+        point.onResume(pointCode);
+    }
+
+    @Override
+    public void onPause(int pointCode) {
+        point.onPause(pointCode);
+    }
+}

@@ -1,0 +1,105 @@
+package org.baton.gateway.trace;
+
+import java.util.ArrayList;
+import org.baton.handover.HandoverRecord;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.baton.sigtran.link.Tap;
+import org.baton.gateway.config.TraceSettings;
+import org.baton.sigtran.mtp.Transfer;
+import org.baton.handover.Observer;
+import org.baton.handover.Peer;
+import org.baton.rules.Signal;
+
+/** The captures of one gateway. While none runs, a message costs one comparison. It belongs to the event loop. */
+public final class Captures implements Tap, Observer {
+    private final TraceSettings settings;
+    private final LongFunction<@Nullable String> imsiOfCall;
+    private final Map<Long, Capture> all = new LinkedHashMap<>();
+    private final List<Capture> ofLinks = new ArrayList<>();
+    private @Nullable Subscribers subscribers;
+    private long lastId;
+    private long transfers;
+
+    public Captures(TraceSettings settings, LongFunction<@Nullable String> imsiOfCall) {
+        this.settings = settings;
+        this.imsiOfCall = imsiOfCall;
+    }
+
+    /** Starts a capture of an IMSI, or else of a link. Null if there are as many as the settings allow. */
+    public @Nullable Capture start(@Nullable String imsi, @Nullable String link, boolean keys) {
+        if (all.size() >= settings.captures()) {
+            return null;
+        }
+        Capture capture = new Capture(++lastId, imsi, link, keys, settings.captureOctets());
+        all.put(lastId, capture);
+        if (imsi == null) {
+            ofLinks.add(capture);
+        } else {
+            subscribers = subscribers == null ? new Subscribers() : subscribers;
+            subscribers.add(capture);
+        }
+        return capture;
+    }
+
+    public List<Capture.Summary> list() {
+        return all.values().stream().map(Capture::summary).toList();
+    }
+
+    public @Nullable Capture find(long id) {
+        return all.get(id);
+    }
+
+    /** False if there is no such capture. */
+    public boolean delete(long id) {
+        Capture capture = all.remove(id);
+        if (capture != null) {
+            capture.stop();
+            dropStopped();
+        }
+        return capture != null;
+    }
+
+    @Override
+    public void onTransfer(Direction direction, String link, Transfer transfer) {
+        if (ofLinks.isEmpty() && subscribers == null) {
+            return;
+        }
+        Capture.Packet packet = new Capture.Packet(++transfers, Instant.now(), transfer);
+        for (Capture capture : ofLinks) {
+            if (link.equals(capture.link)) {
+                capture.add(packet);
+            }
+        }
+        if (subscribers != null) {
+            subscribers.onPacket(direction, packet);
+        }
+        dropStopped();
+    }
+
+    private void dropStopped() {
+        ofLinks.removeIf(capture -> !capture.isRunning());
+        if (subscribers != null && !subscribers.keepRunning()) {
+            subscribers = null;
+        }
+    }
+
+    @Override
+    public void onMessage(long callId, Peer peer, boolean sent, @Nullable String carrier, @Nullable Signal signal) {
+        if (subscribers != null) {
+            subscribers.onMessage(callId, peer, sent);
+            subscribers.onImsi(callId, imsiOfCall.apply(callId));
+        }
+    }
+
+    @Override
+    public void onHandoverEnded(HandoverRecord handover) {
+        if (subscribers != null) {
+            subscribers.onImsi(handover.callId(), handover.imsi());
+        }
+    }
+}
