@@ -3,11 +3,14 @@ package org.baton.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.baton.map.AccessProtocol;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles the sections "cause-tables", which declares each table, and "causes", which holds their rows. */
 final class CauseTables {
+    private static final Set<String> DEFAULTS = Set.of("other", "default", "anyother", "anyothervalue");
     private static final Names<CauseTable.IfNone> POLICIES = Names.of("policy", CauseTable.IfNone.values());
 
     private static final class Draft {
@@ -40,7 +43,15 @@ final class CauseTables {
             names.add(draft.id(), draft);
             drafts.add(draft);
         });
-        source.eachAsWritten(Section.CAUSES, row -> add(names.get(row.group()), row));
+        source.eachAsWritten(Section.CAUSES, row -> {
+            Draft table = names.get(row.group());
+            // Each cause is tried on its own, so that a row with two faults shows both.
+            boolean fromIsSound = source.attempt(row, same -> from(table, row));
+            boolean toIsSound = source.attempt(row, same -> to(table, row));
+            if (fromIsSound && toIsSound) {
+                add(table, row);
+            }
+        });
         List<CauseTable> tables = new ArrayList<>();
         for (Draft draft : drafts) {
             if (draft.entries.stream().noneMatch(entry -> entry.from() == null)) {
@@ -53,10 +64,19 @@ final class CauseTables {
         return List.copyOf(tables);
     }
 
+    private static @Nullable Integer from(Draft table, RuleRow row) {
+        String cause = row.get("from");
+        return DEFAULTS.contains(Names.key(cause)) ? null : Causes.parse(table.from, cause);
+    }
+
+    private static @Nullable Integer to(Draft table, RuleRow row) {
+        return row.is("to", "none") ? null : Causes.parse(table.to, row.get("to"));
+    }
+
     /** A row replaces one for the same cause from an earlier file, however either writes that cause. */
     private static void add(Draft table, RuleRow row) {
-        Integer from = row.is("from", "other") ? null : Causes.parse(table.from, row.get("from"));
-        Integer to = row.is("to", "none") ? null : Causes.parse(table.to, row.get("to"));
+        Integer from = from(table, row);
+        Integer to = to(table, row);
         if (from == null && to == null && table.ifNone == CauseTable.IfNone.DEFAULT) {
             throw new IllegalArgumentException("the default of " + table.id() + " must be a cause, not 'none'");
         }

@@ -3,7 +3,6 @@ package org.baton.rules;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +13,18 @@ import org.jspecify.annotations.Nullable;
 /** Things that rule files name. Letter case and punctuation do not count, and a wrong name is told the nearest. */
 final class Names<T> {
     private static final int LONGEST_COMPARED = 100;
+
+    /** A name that stands for nothing. */
+    static final class Unknown extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        final String name;
+
+        private Unknown(String name, String message) {
+            super(message);
+            this.name = name;
+        }
+    }
 
     private final String kind;
     private final Map<String, T> byKey = new HashMap<>();
@@ -70,11 +81,18 @@ final class Names<T> {
     static IllegalArgumentException unknown(String kind, String name, Collection<String> known) {
         String shown = name.substring(0, Math.min(name.length(), LONGEST_COMPARED));
         String wanted = key(shown);
-        String hint = known.stream()
-                .min(Comparator.comparingInt(candidate -> distance(wanted, key(candidate))))
-                .map(nearest -> "; the nearest is '" + nearest + "'")
-                .orElse("");
-        return new IllegalArgumentException("unknown " + kind + " '" + shown + "'" + hint);
+        String hint = "";
+        int best = Integer.MAX_VALUE;
+        for (String candidate : known) {
+            String key = key(candidate);
+            // The difference in length is the least that a distance can be.
+            int distance = Math.abs(key.length() - wanted.length()) < best ? distance(wanted, key) : best;
+            if (distance < best) {
+                best = distance;
+                hint = "; the nearest is '" + candidate + "'";
+            }
+        }
+        return new Unknown(name, "unknown " + kind + " '" + shown + "'" + hint);
     }
 
     /** Levenshtein's. */

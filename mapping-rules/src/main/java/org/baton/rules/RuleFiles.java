@@ -19,6 +19,7 @@ final class RuleFiles {
     private static final List<String> DEFAULT =
             List.of("causes.yaml", "messages.yaml", "elements.yaml", "stores.yaml", "e-interface.yaml");
     private static final Map<String, RuleSet> SHIPPED = new ConcurrentHashMap<>();
+    private static final Map<String, RuleRows> SHIPPED_ROWS = new ConcurrentHashMap<>();
 
     private RuleFiles() {}
 
@@ -33,9 +34,9 @@ final class RuleFiles {
 
     private static RuleSet read(String base, List<Path> overrides) {
         RuleRows rows = new RuleRows();
-        DEFAULT.forEach(file -> readShipped(file, 0, rows));
+        DEFAULT.forEach(file -> rows.addAll(shipped(file, 0)));
         if (base.equals("later")) {
-            readShipped("later.yaml", 1, rows);
+            rows.addAll(shipped("later.yaml", 1));
         }
         int layer = 2;
         for (Path path : overrides) {
@@ -44,9 +45,15 @@ final class RuleFiles {
         return new RuleSet(rows);
     }
 
-    private static void readShipped(String file, int layer, RuleRows rows) {
+    private static RuleRows shipped(String file, int layer) {
+        return SHIPPED_ROWS.computeIfAbsent(file, name -> readShipped(name, layer));
+    }
+
+    private static RuleRows readShipped(String file, int layer) {
+        RuleRows rows = new RuleRows();
         try (InputStream in = requireNonNull(RuleFiles.class.getResourceAsStream(file), file)) {
             new YamlRules(file, layer, rows).read(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            return rows;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -15,9 +15,17 @@ import org.jspecify.annotations.Nullable;
  * A row as a file has it, before its names are looked up.
  *
  * @param group empty in a section without groups
+ * @param groupLine where the group is named
  * @param layer the place of its file in the order of loading
  */
-record RuleRow(Section section, String group, Map<String, List<String>> values, String file, int line, int layer) {
+record RuleRow(
+        Section section,
+        String group,
+        int groupLine,
+        Map<String, List<String>> values,
+        String file,
+        int line,
+        int layer) {
     @Nullable
     String find(String key) {
         List<String> list = list(key);
@@ -68,7 +76,7 @@ record RuleRow(Section section, String group, Map<String, List<String>> values, 
         return list(key).stream().map(value -> {
             Map<String, List<String>> single = new HashMap<>(values);
             single.put(key, List.of(value));
-            return new RuleRow(section, group, single, file, line, layer);
+            return new RuleRow(section, group, groupLine, single, file, line, layer);
         });
     }
 

@@ -45,6 +45,13 @@ public final class RuleSet {
         return causeTables;
     }
 
+    /** @throws IllegalArgumentException naming the nearest table, if there is none of that id */
+    public CauseTable causeTable(String id) {
+        Names<CauseTable> names = new Names<>("cause table");
+        causeTables.forEach(table -> names.add(table.id(), table));
+        return names.get(id);
+    }
+
     /** Every row in force, table by table. */
     public List<Row> rows() {
         return rows;

@@ -4,6 +4,8 @@ import java.io.StringReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -18,6 +20,14 @@ import org.yaml.snakeyaml.nodes.Tag;
 /** Reads a YAML rule file as nodes, which keep their lines, and in which 4.10 and 0x0C stay as they are written. */
 final class YamlRules {
     private static final String FORMAT = "1";
+    private static final int LONGEST_TEXT = 1000;
+    private static final int LONGEST_LIST = 1000;
+
+    /** A first line of plain words, which no rule file can begin with. */
+    private static final Pattern TITLE = Pattern.compile("\\A(\\s*+)[\\p{L}\\p{N}][^:\\n]*+(?=\\n)");
+
+    /** A name for a group of rows, and its line. */
+    private record Group(Section section, String name, int line) {}
 
     private final String file;
     private final int layer;
@@ -30,78 +40,98 @@ final class YamlRules {
     }
 
     void read(String text) {
-        Node root;
+        Node root = compose(TITLE.matcher(text.replace('\u00a0', ' ')).replaceFirst("$1"));
+        if (root != null) {
+            attempt(root, () -> readSections(pairs(root, "sections such as 'causes:', or CSV under table,from,to")));
+        }
+    }
+
+    private @Nullable Node compose(String text) {
         try {
-            root = new Yaml(new LoaderOptions()).compose(new StringReader(text));
+            Node root = new Yaml(new LoaderOptions()).compose(new StringReader(text));
+            if (root == null) {
+                rows.report(file, 0, "the file is empty; one that changes nothing holds 'format: " + FORMAT + "'");
+            }
+            return root;
         } catch (MarkedYAMLException e) {
             int line = e.getProblemMark() == null ? 0 : e.getProblemMark().getLine() + 1;
             rows.report(file, line, "not YAML: " + e.getProblem());
-            return;
-        } catch (YAMLException e) {
+        } catch (YAMLException | IllegalArgumentException e) {
+            // The library lets the second through for an escape that names no character.
             rows.report(file, 0, "not YAML: " + e.getMessage());
-            return;
         }
-        if (root == null) {
-            rows.report(file, 0, "the file is empty");
-            return;
+        return null;
+    }
+
+    /** Another format's sections would give faults that mislead, so its version is all that is reported. */
+    private void readSections(List<NodeTuple> sections) {
+        for (NodeTuple pair : sections) {
+            if (isFormat(pair) && !text(pair.getValueNode()).equals(FORMAT)) {
+                String message = "this release reads format " + FORMAT + ", not " + text(pair.getValueNode());
+                rows.report(file, lineOf(pair.getKeyNode()), message);
+                return;
+            }
         }
-        attempt(
-                root,
-                () -> pairs(root, "sections, such as 'causes:'")
-                        .forEach(pair -> attempt(pair.getKeyNode(), () -> readSection(pair))));
+        sections.stream()
+                .filter(pair -> !isFormat(pair))
+                .forEach(pair -> attempt(pair.getKeyNode(), () -> readSection(pair)));
+    }
+
+    private static boolean isFormat(NodeTuple pair) {
+        return pair.getKeyNode() instanceof ScalarNode key
+                && Names.key(key.getValue()).equals("format");
     }
 
     private void readSection(NodeTuple pair) {
-        String name = text(pair.getKeyNode());
-        Node body = pair.getValueNode();
-        if (Names.key(name).equals("format")) {
-            if (!text(body).equals(FORMAT)) {
-                throw new IllegalArgumentException("this release reads format " + FORMAT + ", not " + text(body));
-            }
-            return;
-        }
-        Section section = Section.NAMES.get(name);
+        Section section = Section.NAMES.get(text(pair.getKeyNode()));
         if (!section.grouped) {
-            readRows(section, "", body);
+            readRows(new Group(section, "", lineOf(pair.getKeyNode())), pair.getValueNode());
             return;
         }
-        for (NodeTuple group : pairs(body, "a name for each group of rows")) {
-            attempt(group.getKeyNode(), () -> readRows(section, text(group.getKeyNode()), group.getValueNode()));
+        for (NodeTuple group : pairs(pair.getValueNode(), "a name for each group of rows")) {
+            Node name = group.getKeyNode();
+            attempt(name, () -> readRows(new Group(section, text(name), lineOf(name)), group.getValueNode()));
         }
     }
 
-    private void readRows(Section section, String group, Node body) {
-        if (section == Section.CAUSES && body instanceof MappingNode shortForm) {
+    private void readRows(Group group, Node body) {
+        if (group.section() == Section.CAUSES && body instanceof MappingNode shortForm) {
             for (NodeTuple pair : shortForm.getValue()) {
-                attempt(
-                        pair.getKeyNode(),
-                        () -> add(
-                                section,
-                                group,
-                                pair.getKeyNode(),
-                                Map.of("from", texts(pair.getKeyNode()), "to", texts(pair.getValueNode()))));
+                Node from = pair.getKeyNode();
+                attempt(from, () -> add(group, from, Map.of("from", texts(from), "to", texts(pair.getValueNode()))));
             }
         } else if (body instanceof SequenceNode list) {
-            Names<String> keys = section.keys();
-            list.getValue().forEach(row -> attempt(row, () -> add(section, group, row, values(row, keys))));
+            Names<String> keys = group.section().keys();
+            list.getValue().forEach(row -> attempt(row, () -> readRow(group, row, keys)));
         } else if (!isEmpty(body)) {
             throw new IllegalArgumentException("expected a list of rows, each beginning with '-'");
         }
     }
 
-    private static Map<String, List<String>> values(Node row, Names<String> keys) {
+    private void readRow(Group group, Node row, Names<String> keys) {
         Map<String, List<String>> values = new HashMap<>();
+        boolean sound = true;
         for (NodeTuple pair : pairs(row, "a row, such as {from: ..., to: ...}")) {
-            String key = keys.get(text(pair.getKeyNode()));
-            if (values.put(key, texts(pair.getValueNode())) != null) {
-                throw new IllegalArgumentException("the row has '" + key + "' twice");
-            }
+            sound &= attempt(pair.getKeyNode(), () -> readValue(pair, keys, values));
         }
-        return values;
+        if (sound) {
+            add(group, row, values);
+        }
     }
 
-    private void add(Section section, String group, Node at, Map<String, List<String>> values) {
-        rows.add(new RuleRow(section, group, values, file, lineOf(at), layer));
+    private static void readValue(NodeTuple pair, Names<String> keys, Map<String, List<String>> values) {
+        String written = text(pair.getKeyNode());
+        if (keys.find(written) == null && isEmpty(pair.getValueNode())) {
+            throw new IllegalArgumentException("'" + written + "' stands alone: quote a name that holds a comma");
+        }
+        String key = keys.get(written);
+        if (values.put(key, texts(pair.getValueNode())) != null) {
+            throw new IllegalArgumentException("the row has '" + key + "' twice");
+        }
+    }
+
+    private void add(Group group, Node at, Map<String, List<String>> values) {
+        rows.add(new RuleRow(group.section(), group.name(), group.line(), values, file, lineOf(at), layer));
     }
 
     private static List<NodeTuple> pairs(Node node, String expected) {
@@ -115,6 +145,9 @@ final class YamlRules {
     }
 
     private static List<String> texts(Node node) {
+        if (node instanceof SequenceNode list && list.getValue().size() > LONGEST_LIST) {
+            throw new IllegalArgumentException("a list has at most " + LONGEST_LIST + " names");
+        }
         if (node instanceof SequenceNode list) {
             return list.getValue().stream().map(YamlRules::text).toList();
         }
@@ -122,10 +155,13 @@ final class YamlRules {
     }
 
     private static String text(Node node) {
-        if (node instanceof ScalarNode scalar) {
-            return scalar.getValue().strip();
+        if (!(node instanceof ScalarNode scalar)) {
+            throw new IllegalArgumentException("expected a single word or name");
         }
-        throw new IllegalArgumentException("expected a single word or name");
+        if (scalar.getValue().length() > LONGEST_TEXT) {
+            throw new IllegalArgumentException("a name or note has at most " + LONGEST_TEXT + " characters");
+        }
+        return scalar.getValue().replaceAll("\\p{Cc}", " ").strip();
     }
 
     private static boolean isEmpty(Node node) {
@@ -136,11 +172,17 @@ final class YamlRules {
         return node.getStartMark().getLine() + 1;
     }
 
-    private void attempt(Node at, Runnable reading) {
+    /** Reports what the reading throws, and tells whether it went well. */
+    private boolean attempt(Node at, Runnable reading) {
+        if (rows.isStopped()) {
+            return false;
+        }
         try {
             reading.run();
+            return true;
         } catch (IllegalArgumentException e) {
             rows.report(file, lineOf(at), String.valueOf(e.getMessage()));
+            return false;
         }
     }
 }
