@@ -3,6 +3,8 @@ package org.baton.gateway.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.baton.base.TextFile;
+import org.baton.gateway.decode.DecodeCommand;
+import org.baton.gateway.rules.RulesCommand;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,6 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeList = {"0:Success", "1:A failed check or bad data", "2:A wrong call or configuration"},
         subcommands = {
             RunCommand.class,
+            DecodeCommand.class,
+            RulesCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class BatonCommand implements Callable<Integer> {

@@ -1,0 +1,11 @@
+package org.baton.gateway.rules;
+
+import picocli.CommandLine.Command;
+
+/** {@code baton rules}. */
+@Command(
+        name = "rules",
+        description = "Export, check, explain and compare the mapping rules.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {ExportCommand.class, CheckCommand.class, ExplainCommand.class, DiffCommand.class})
+public final class RulesCommand {}
