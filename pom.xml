@@ -28,6 +28,7 @@
     <module>simulator</module>
     <module>gateway-app</module>
     <module>src/test</module>
+    <module>fuzz</module>
   </modules>
 
   <properties>

@@ -1,0 +1,51 @@
+package org.baton.fuzz;
+
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.baton.base.DecodeException;
+import org.baton.base.Octets;
+import org.baton.rules.RuleException;
+
+/** A parser, and the one error that it may give. */
+enum Target {
+    BSSAP(Parsers::bssap, DecodeException.class),
+    RANAP(Parsers::ranap, DecodeException.class),
+    TCAP(Parsers::tcap, DecodeException.class),
+    MAP(Parsers::map, DecodeException.class),
+    SCCP(Parsers::sccp, DecodeException.class),
+    ISUP(Parsers::isup, DecodeException.class),
+    M3UA(Parsers::m3ua, DecodeException.class),
+    IPA(Parsers::ipa, DecodeException.class),
+    PCAP(Parsers::pcap, DecodeException.class),
+    TRACE(Parsers::trace, DecodeException.class),
+    RULES(Parsers::rules, RuleException.class);
+
+    private final Consumer<Octets> parser;
+    private final Class<? extends RuntimeException> declared;
+
+    Target(Consumer<Octets> parser, Class<? extends RuntimeException> declared) {
+        this.parser = parser;
+        this.declared = declared;
+    }
+
+    static Target of(String id) {
+        return valueOf(id.toUpperCase(Locale.ROOT));
+    }
+
+    String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** False if the parser gives its declared error. Anything else that it throws is a finding. */
+    boolean accepts(Octets input) {
+        try {
+            parser.accept(input);
+            return true;
+        } catch (RuntimeException e) {
+            if (declared.isInstance(e)) {
+                return false;
+            }
+            throw e;
+        }
+    }
+}
