@@ -27,6 +27,7 @@
     <module>sigtran</module>
     <module>simulator</module>
     <module>gateway-app</module>
+    <module>release</module>
     <module>src/test</module>
     <module>fuzz</module>
   </modules>
