@@ -7,6 +7,8 @@
       <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{0}: %msg %kvp%n</pattern>
     </encoder>
   </appender>
+  <!-- Netty wants a hardware address only to name its channels. -->
+  <logger name="io.netty.util.internal.MacAddressUtil" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

@@ -74,7 +74,8 @@ export const facts = pairs =>
 export const words = name => name.replaceAll('_', ' ').replace('msc', 'MSC');
 export const kind = name => name.toUpperCase().replace('_TO_', ' → ');
 export const count = value => value.toLocaleString('en');
-export const percent = share => `${Math.floor(1000 * share + 1e-9) / 10}%`;
+// 100% is only for a record without a single failure.
+export const percent = share => `${Math.min(share < 1 ? 999 : 1000, Math.round(1000 * share)) / 10}%`;
 export const clock = time => h('time', {datetime: time, title: time}, new Date(time).toLocaleTimeString('en-GB'));
 
 export function duration(millis) {

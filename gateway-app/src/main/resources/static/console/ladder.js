@@ -2,6 +2,7 @@ import {duration, empty, h} from './dom.js';
 
 const TYPES = {bss: 'BSS', rns: 'RNS', core: 'core MSC', neighbour: 'neighbour MSC'};
 const SHALLOW = 3;
+const AFTERMATH = 6;
 
 /** A call's messages as a ladder, beside the one that is chosen: decoded, with the rule rows that produced it. */
 export function ladder() {
@@ -30,7 +31,7 @@ export function ladder() {
     const rungs = messages.map((message, index) => rung(message, lanes, zero, () => choose(index)));
     const onkeydown = event => {
       const next = rungs[rungs.indexOf(event.target) + {ArrowDown: 1, ArrowUp: -1}[event.key]];
-      if (next) {
+      if (next && !next.hidden) {
         event.preventDefault();
         next.focus();
         next.click();
@@ -41,13 +42,34 @@ export function ladder() {
       : h('div.lane.self', h('strong', self), h('small', 'Baton'));
     view.replaceChildren(
       h('section.card.scroll', h('div.ladder', {style: {'--lanes': lanes.length}, onkeydown},
-        h('div.lanes', h('div', lanes.map(head))), rungs)),
+        h('div.lanes', h('div', lanes.map(head))), folded(messages, rungs))),
       inspector);
     const preferred = [each => each.id === chosen, each => each.decisive, each => each.during, () => true];
     choose(preferred.map(test => messages.findIndex(test)).find(index => index >= 0));
   }
 
   return {view, show};
+}
+
+/** Puts away the rest of the call, before the handover and after its aftermath. */
+function folded(messages, rungs) {
+  const first = messages.findIndex(each => each.during);
+  if (first < 0) {
+    return rungs;
+  }
+  const end = messages.findLastIndex(each => each.during) + 1 + AFTERMATH;
+  const fold = (part, when) => {
+    if (part.length < 3) {
+      return part;
+    }
+    part.forEach(each => each.toggleAttribute('hidden', true));
+    const onclick = event => {
+      part.forEach(each => each.toggleAttribute('hidden', false));
+      event.currentTarget.remove();
+    };
+    return [h('button.fold', {type: 'button', onclick}, `Show ${part.length} ${when} messages of this call`), part];
+  };
+  return [fold(rungs.slice(0, first), 'earlier'), rungs.slice(first, end), fold(rungs.slice(end), 'later')];
 }
 
 /** The source stands left of the gateway, which is null here. The core, which only looks on, stands last. */

@@ -1,5 +1,5 @@
 import {get, request} from './api.js';
-import {clock, facts, fill, h, mono, table} from './dom.js';
+import {clock, facts, fill, h, table} from './dom.js';
 import {searching} from './search.js';
 
 export function rules(context) {
@@ -27,7 +27,7 @@ export function rules(context) {
         ['Table', row => row.table],
         ['Row', row => row.text],
         ['Clause', row => row.clause],
-        ['Source', row => mono(row.source)],
+        ['Source', row => h('span.soft', row.source)],
       ], found.items, 'No row matches.'), search.pager(found));
     },
   };

@@ -1,8 +1,8 @@
 package org.baton.gateway;
 
+import org.baton.handover.HandoverControl;
 import java.util.ArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.baton.handover.CallSummary;
 import org.baton.gateway.trace.Captures;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -132,7 +132,7 @@ public final class Gateway implements AutoCloseable {
         Timers timers = loop.timers();
         NodeSettings settings = configuration.node().startingAt(ThreadLocalRandom.current().nextInt());
         History history = new History(configuration.trace(), timers);
-        Captures captures = new Captures(configuration.trace(), this::imsiOfCall);
+        Captures captures = new Captures(configuration.trace(), this::control);
         Counters counters = new Counters(registry, settings.handover().neighbours(), timers);
         List<Observer> observers = new ArrayList<>(List.of(history, captures, counters, incidents, journal));
         if (records != null) {
@@ -150,9 +150,8 @@ public final class Gateway implements AutoCloseable {
         loop.timers().after(CLOCK_CHECK, this::followHostClock);
     }
 
-    private @Nullable String imsiOfCall(long callId) {
-        CallSummary call = parts.node().control().call(callId);
-        return call == null ? null : call.imsi();
+    private HandoverControl control() {
+        return parts.node().control();
     }
 
     /**
@@ -297,7 +296,7 @@ public final class Gateway implements AutoCloseable {
     }
 
     private void awaitHandovers(long deadline, CompletableFuture<Integer> left) {
-        int running = parts.node().control().handoversRunning();
+        int running = control().handoversRunning();
         if (running == 0 || loop.timers().now() >= deadline) {
             left.complete(running);
         } else {

@@ -1,5 +1,7 @@
 package org.baton.gateway.config;
 
+import java.util.regex.Pattern;
+import org.springframework.core.env.StandardEnvironment;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -14,13 +16,18 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** The values that win over the file: Spring properties under {@code baton.}, in any of their spellings. */
 final class Overrides {
-    record Value(String text, String place, String name, boolean fromEnvironment) {}
+    /** @param shared whether other programs may have set it: an environment variable or a system property */
+    record Value(String text, String place, boolean shared) {}
 
     private static final String PREFIX = "baton";
 
     /** Spring's own names for two of our keys. */
     private static final Map<String, String> SYNONYMS =
             Map.of("serverport", "batonhttpport", "serveraddress", "batonhttpaddress");
+
+    /** What Kubernetes sets in each pod for each Service, such as BATON_HTTP_PORT=tcp://... for baton-http. */
+    private static final Pattern SERVICE_LINK =
+            Pattern.compile("^\\w*(_SERVICE_(HOST|PORT)|_PORT_\\d+_|_PORT=(tcp|udp|sctp)://)");
 
     private final Map<String, Value> values = new LinkedHashMap<>();
     private final Set<String> taken = new HashSet<>();
@@ -40,10 +47,11 @@ final class Overrides {
         boolean fromEnvironment = source instanceof SystemEnvironmentPropertySource;
         String bare = Spelling.bare(name);
         bare = SYNONYMS.getOrDefault(bare, bare);
-        // Kubernetes sets BATON_HTTP_PORT=tcp://... in each pod, for a Service named baton-http.
-        if (bare.startsWith(PREFIX) && !(fromEnvironment && text.matches("(tcp|udp|sctp)://.*"))) {
+        if (bare.startsWith(PREFIX) && !(fromEnvironment && SERVICE_LINK.matcher(name + "=" + text).find())) {
+            boolean shared = fromEnvironment
+                    || source.getName().equals(StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME);
             String place = (fromEnvironment ? "environment variable " : "property ") + name;
-            values.putIfAbsent(bare.substring(PREFIX.length()), new Value(text, place, name, fromEnvironment));
+            values.putIfAbsent(bare.substring(PREFIX.length()), new Value(text, place, shared));
         }
     }
 
@@ -62,16 +70,20 @@ final class Overrides {
                         && (key.length() == bare.length() || !Character.isDigit(key.charAt(bare.length()))));
     }
 
-    /** The environment is shared with other programs, so there only a near miss counts as a mistake. */
+    /** Where other programs may have set a name, only a near miss counts as a mistake. */
     void refuseUnknown(Collection<String> paths) {
         List<String> unknown = new ArrayList<>(values.keySet());
         unknown.removeAll(taken);
         for (String key : unknown) {
             Value value = values.get(key);
             String nearest = Spelling.nearest(key, paths);
-            if (value != null && nearest != null && (!value.fromEnvironment() || Spelling.distance(key, nearest) < 3)) {
+            if (value != null && nearest != null && (!value.shared() || isNearMiss(key, nearest))) {
                 throw new ConfigurationException(value.place(), "", "no such key; the nearest is baton." + nearest);
             }
         }
+    }
+
+    private static boolean isNearMiss(String name, String path) {
+        return Spelling.distance(name, path) <= Math.min(2, name.length() / 6);
     }
 }

@@ -1,11 +1,14 @@
 package org.baton.gateway.trace;
 
+import org.baton.handover.CallSummary;
+import org.baton.rules.Direction;
+import org.baton.handover.HandoverControl;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import org.baton.handover.HandoverRecord;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.LongFunction;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.baton.sigtran.link.Tap;
@@ -18,16 +21,16 @@ import org.baton.rules.Signal;
 /** The captures of one gateway. While none runs, a message costs one comparison. It belongs to the event loop. */
 public final class Captures implements Tap, Observer {
     private final TraceSettings settings;
-    private final LongFunction<@Nullable String> imsiOfCall;
+    private final Supplier<HandoverControl> control;
     private final Map<Long, Capture> all = new LinkedHashMap<>();
     private final List<Capture> ofLinks = new ArrayList<>();
     private @Nullable Subscribers subscribers;
     private long lastId;
     private long transfers;
 
-    public Captures(TraceSettings settings, LongFunction<@Nullable String> imsiOfCall) {
+    public Captures(TraceSettings settings, Supplier<HandoverControl> control) {
         this.settings = settings;
-        this.imsiOfCall = imsiOfCall;
+        this.control = control;
     }
 
     /** Starts a capture of an IMSI, or else of a link. Null if there are as many as the settings allow. */
@@ -40,8 +43,11 @@ public final class Captures implements Tap, Observer {
         if (imsi == null) {
             ofLinks.add(capture);
         } else {
-            subscribers = subscribers == null ? new Subscribers() : subscribers;
-            subscribers.add(capture);
+            Subscribers finder = subscribers == null ? new Subscribers() : subscribers;
+            subscribers = finder;
+            finder.add(capture);
+            // A call's next message may be part of its release, by when it can no longer be asked for its IMSI.
+            control.get().calls().forEach(call -> finder.onImsi(call.id(), call.imsi()));
         }
         return capture;
     }
@@ -92,7 +98,8 @@ public final class Captures implements Tap, Observer {
     public void onMessage(long callId, Peer peer, boolean sent, @Nullable String carrier, @Nullable Signal signal) {
         if (subscribers != null) {
             subscribers.onMessage(callId, peer, sent);
-            subscribers.onImsi(callId, imsiOfCall.apply(callId));
+            CallSummary call = control.get().call(callId);
+            subscribers.onImsi(callId, call == null ? null : call.imsi());
         }
     }
 

@@ -18,8 +18,6 @@ import org.baton.rules.Trigger;
 
 /** Says why a handover did not succeed. */
 public final class Endings {
-    private static final String UNNAMED = "unnamed cause";
-
     private record Given(String name, String code) {}
 
     private Endings() {}
@@ -87,23 +85,24 @@ public final class Endings {
         return event.name().toLowerCase(Locale.ROOT).replace('_', ' ').replace("map ", "MAP ").replace("msc", "MSC").replace("umts", "UMTS");
     }
 
+    /** In the style of the gateway's own reasons, so that the two protocols' causes read alike in one list. */
+    private static String plain(String name) {
+        if (name.startsWith("0x") || name.startsWith("cause-")) {
+            return "unnamed cause";
+        }
+        boolean capitalised = name.length() > 1 && Character.isLowerCase(name.charAt(1));
+        return (capitalised ? Character.toLowerCase(name.charAt(0)) + name.substring(1) : name).replace('-', ' ');
+    }
+
     private static @Nullable Given given(Signal signal) {
         Octets octets = signal.pdu().octets();
         try {
             if (signal.pdu().protocol() == AccessProtocol.RANAP) {
-                org.baton.ranap.Cause cause = RanapCodec.decode(octets).elements().get(RanapIe.CAUSE);
-                return cause == null
-                        ? null
-                        : new Given(cause.name().startsWith("cause-") ? UNNAMED : cause.name(), "" + cause.value());
+                var cause = RanapCodec.decode(octets).elements().get(RanapIe.CAUSE);
+                return cause == null ? null : new Given(plain(cause.name()), String.valueOf(cause.value()));
             }
-            org.baton.bssmap.Cause cause = BssapCodec.decode(octets) instanceof Bssmap message
-                    ? message.elements().get(Ie.CAUSE)
-                    : null;
-            return cause == null
-                    ? null
-                    : new Given(
-                            cause.name().startsWith("0x") ? UNNAMED : cause.name(),
-                            "0x" + Integer.toHexString(cause.value()));
+            var cause = BssapCodec.decode(octets) instanceof Bssmap message ? message.elements().get(Ie.CAUSE) : null;
+            return cause == null ? null : new Given(plain(cause.name()), "0x" + Ie.CAUSE.encode(cause).hex());
         } catch (DecodeException unreadable) {
             return null;
         }

@@ -1,0 +1,77 @@
+package org.baton.gateway;
+
+import java.util.ArrayDeque;
+import java.time.Duration;
+import java.util.List;
+import org.baton.gateway.config.OverloadSettings;
+import java.util.Queue;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class OverloadTest {
+    private final Queue<Runnable> tasks = new ArrayDeque<>();
+    private long now;
+    private Overload overload = withLimit(50);
+
+    private Overload withLimit(int millis) {
+        return new Overload(new OverloadSettings(Duration.ofMillis(millis), Duration.ofSeconds(1)), () -> now, tasks::add);
+    }
+
+    /** A turn in which a handover is asked for at each end. True if the second is refused. */
+    private boolean turn(int millis) {
+        overload.getAsBoolean();
+        now += millis;
+        boolean refused = overload.getAsBoolean();
+        assertThat(tasks).hasSize(1);
+        tasks.remove().run();
+        return refused;
+    }
+
+    private List<Boolean> turns(int count, int millis) {
+        return Stream.generate(() -> turn(millis)).limit(count).toList();
+    }
+
+    @Test
+    void aPauseRefusesNothingHoweverLong() {
+        assertThat(turn(5000)).isFalse();
+        assertThat(turn(200)).isFalse();
+        assertThat(turns(100, 5)).containsOnly(false);
+    }
+
+    @Test
+    void pausesFarApartAreNoBacklog() {
+        for (int i = 0; i < 20; i++) {
+            assertThat(turn(300)).isFalse();
+            now += 2000;
+        }
+    }
+
+    @Test
+    void aStandingBacklogRefusesAfterThePeriod() {
+        assertThat(turns(10, 100)).containsOnly(false);
+        assertThat(turns(10, 100)).containsOnly(true);
+        assertThat(overload.lag()).isEqualTo(Duration.ofMillis(100));
+    }
+
+    @Test
+    void whileOverloadedItTakesWhatItCanAndRefusesAtOnceWhenBehindAgain() {
+        turns(11, 100);
+        turn(10);
+        assertThat(turn(10)).isFalse();
+        assertThat(turn(60)).isTrue();
+    }
+
+    @Test
+    void aQuietPeriodEndsIt() {
+        turns(11, 100);
+        turns(101, 10);
+        assertThat(overload.isShedding()).isFalse();
+        assertThat(turn(500)).isFalse();
+    }
+
+    @Test
+    void aLimitOfZeroNeverRefuses() {
+        overload = withLimit(0);
+        assertThat(turns(30, 100)).containsOnly(false);
+    }
+}

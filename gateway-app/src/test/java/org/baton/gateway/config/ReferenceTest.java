@@ -1,0 +1,37 @@
+package org.baton.gateway.config;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.baton.base.TextFile;
+import org.baton.gateway.Checkout;
+
+class ReferenceTest {
+    /** The STP example has an entry in every list, so reading it asks for every key. */
+    @Test
+    void theReferenceIsCurrent() throws IOException {
+        Reading reading = new Reading("stp.yaml", Path.of(""), new Overrides(List.of()));
+        Configuration.read(TextFile.read(Checkout.file("examples/stp.yaml")), reading);
+
+        Map<String, StringBuilder> sections = new LinkedHashMap<>();
+        sections.put("", heading("The top level", ""));
+        for (Reading.Key key : reading.keys.values()) {
+            int dot = key.path().lastIndexOf('.');
+            if (key.syntax().isEmpty()) {
+                sections.put(key.path(), heading("`" + key.path() + "`", key.meaning() + "\n\n"));
+            } else {
+                sections.get(key.path().substring(0, Math.max(0, dot)).replaceAll("\\[]$", ""))
+                        .append("| `%s` | %s | %s | %s |\n"
+                                .formatted(key.path().substring(dot + 1), key.syntax(), key.byDefault(), key.meaning()));
+            }
+        }
+        Checkout.assertGenerated("docs/configuration.md", String.join("", sections.values()));
+    }
+
+    private static StringBuilder heading(String title, String meaning) {
+        return new StringBuilder("\n### " + title + "\n\n" + meaning + "| Key | Value | Default | Meaning |\n|---|---|---|---|\n");
+    }
+}

@@ -1,0 +1,35 @@
+package org.baton.gateway.metrics;
+
+import org.baton.gateway.config.Configuration;
+import org.baton.gateway.Gateway;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.baton.gateway.trace.Words;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.baton.gateway.Checkout;
+
+class MetricTest {
+    private static String name(Metric metric) {
+        return metric.id().replace('.', '_') + metric.type.suffix;
+    }
+
+    @Test
+    void theReferenceIsCurrent() throws IOException {
+        StringBuilder table = new StringBuilder("\n| Metric | Type | Labels | Meaning |\n|---|---|---|---|\n");
+        for (Metric metric : Metric.values()) {
+            table.append("| `%s` | %s | %s | %s |\n"
+                    .formatted(name(metric), Words.of(metric.type), String.join(", ", metric.labels), metric.help));
+        }
+        Checkout.assertGenerated("docs/metrics.md", table.toString());
+    }
+
+    @Test
+    void everyMetricIsThereBeforeTheFirstCall() {
+        try (Gateway gateway = new Gateway(Configuration.parse(Checkout.lab()))) {
+            String scraped = gateway.metrics().scrape();
+            for (Metric metric : Metric.values()) {
+                assertThat(scraped).contains("# TYPE " + name(metric) + " " + Words.of(metric.type) + "\n");
+            }
+        }
+    }
+}
