@@ -3,17 +3,26 @@ import {badge, clock, facts, fill, h, mono, table} from './dom.js';
 import {ladder} from './ladder.js';
 import {searching} from './search.js';
 
+// A search reads every call on the event loop, so among this many it is not repeated by itself.
+const MANY = 10_000;
+
 export function calls(context) {
   const search = searching(context);
   const results = h('section.card');
+  let searched = null;
   return {
     view: [
       h('div.heading', h('h1', 'Calls'), h('div.controls.push', search.box('imsi', 'IMSI'), search.box('cell', 'Cell'))),
       results,
     ],
     async refresh(status, isLatest) {
-      const found = await get(`calls?${search.parameters()}`);
+      const parameters = search.parameters();
+      if (parameters === searched && status.calls > MANY && context.query.size > 0) {
+        return;
+      }
+      const found = await get(`calls?${parameters}`);
       if (isLatest()) {
+        searched = parameters;
         fill(results, table([
           ['Call', row => row.id],
           ['IMSI', row => mono(row.imsi)],

@@ -92,7 +92,8 @@ function rung(message, lanes, zero, onclick) {
       message.decisive && 'decisive',
     ].filter(Boolean).join('.'),
     {style: across(Math.min(self, other) + 0.5, Math.max(self, other) + 0.5)},
-    message.carrier && message.name !== message.carrier && h('small', message.carrier), message.name)
+    message.carrier && message.name !== message.carrier && h('small', message.carrier),
+    message.name, message.nas && ` (${message.nas})`)
     : h('span.arrow.note', {style: across(Math.max(0, self - 0.3), Math.min(lanes.length, self + 1.3))}, message.name);
   const offset = Date.parse(message.at) - zero;
   return h(`button.rung.${message.during === false ? 'outside' : ''}`, {type: 'button', onclick},

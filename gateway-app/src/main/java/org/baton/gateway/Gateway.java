@@ -1,44 +1,44 @@
 package org.baton.gateway;
 
-import org.baton.handover.HandoverControl;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.baton.gateway.trace.Captures;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import org.baton.gateway.config.Configuration;
-import org.baton.gateway.metrics.Counters;
-import java.time.Duration;
-import org.baton.sigtran.link.EventLoop;
-import org.baton.sigtran.Faults;
-import java.util.function.Function;
-import org.baton.gateway.node.GatewayNode;
-import org.baton.gateway.metrics.Gauges;
-import org.baton.gateway.trace.History;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
-import org.baton.gateway.metrics.Incidents;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
-import org.baton.gateway.trace.Journal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.baton.gateway.node.NodeSettings;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import io.micrometer.prometheusmetrics.PrometheusConfig;
-import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import org.baton.gateway.trace.RecordFile;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.RejectedExecutionException;
-import org.baton.rules.Rulebook;
-import org.baton.gateway.metrics.Snapshot;
-import org.baton.sigtran.link.Tap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.baton.base.Timers;
+import org.baton.gateway.config.Configuration;
+import org.baton.gateway.metrics.Counters;
+import org.baton.gateway.metrics.Gauges;
+import org.baton.gateway.metrics.Incidents;
+import org.baton.gateway.metrics.Snapshot;
+import org.baton.gateway.node.GatewayNode;
+import org.baton.gateway.node.NodeSettings;
+import org.baton.gateway.trace.Captures;
+import org.baton.gateway.trace.History;
+import org.baton.gateway.trace.Journal;
+import org.baton.gateway.trace.RecordFile;
 import org.baton.gateway.trace.WallClock;
+import org.baton.handover.HandoverControl;
 import org.baton.handover.Observer;
 import org.baton.handover.Peer;
+import org.baton.rules.Rulebook;
+import org.baton.sigtran.Faults;
+import org.baton.sigtran.link.EventLoop;
 import org.baton.sigtran.link.Links;
+import org.baton.sigtran.link.Tap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A gateway on real sockets, with its history and metrics, and without Spring. Its methods are for any thread but its
@@ -123,14 +123,16 @@ public final class Gateway implements AutoCloseable {
                     file, configuration.name(), configuration.log().showImsis(), clock, incidents::onRecordLost);
         } catch (IOException e) {
             throw new StartException(
-                    "trace.record-file: cannot write to " + file + "; name a file in a folder that exists and is writable",
+                    "trace.record-file: cannot write to " + file
+                            + "; name a file in a folder that exists and is writable",
                     e);
         }
     }
 
     private Parts assemble(Rulebook rulebook, Observer observer, Faults faults) {
         Timers timers = loop.timers();
-        NodeSettings settings = configuration.node().startingAt(ThreadLocalRandom.current().nextInt());
+        NodeSettings settings =
+                configuration.node().startingAt(ThreadLocalRandom.current().nextInt());
         History history = new History(configuration.trace(), timers);
         Captures captures = new Captures(configuration.trace(), this::control);
         Counters counters = new Counters(registry, settings.handover().neighbours(), timers);
@@ -164,7 +166,8 @@ public final class Gateway implements AutoCloseable {
             links.start(parts.node()).join();
         } catch (CompletionException e) {
             close();
-            throw new StartException(String.valueOf(e.getCause() == null ? e : e.getCause().getMessage()), e);
+            throw new StartException(
+                    String.valueOf(e.getCause() == null ? e : e.getCause().getMessage()), e);
         }
         listening = true;
         return this;
@@ -287,8 +290,10 @@ public final class Gateway implements AutoCloseable {
             CompletableFuture<Integer> left = new CompletableFuture<>();
             long limit = configuration.drainLimit().toMillis();
             loop.execute(() -> awaitHandovers(loop.timers().now() + limit, left));
-            int running = left.orTimeout(limit + STUCK.toMillis(), TimeUnit.MILLISECONDS).join();
-            journal.note("Stopping, with " + snapshot().calls() + " calls held and " + running + " handovers unfinished");
+            int running = left.orTimeout(limit + STUCK.toMillis(), TimeUnit.MILLISECONDS)
+                    .join();
+            journal.note(
+                    "Stopping, with " + snapshot().calls() + " calls held and " + running + " handovers unfinished");
         } catch (CompletionException | RejectedExecutionException e) {
             journal.note("Stopping at once, because the event loop does not answer");
         }

@@ -1,11 +1,11 @@
 package org.baton.gateway;
 
-import org.baton.handover.HandoverRecord;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.baton.handover.HandoverRecord;
 import org.baton.handover.Observer;
 import org.baton.handover.Peer;
 import org.baton.rules.Signal;
+import org.jspecify.annotations.Nullable;
 
 /** Tells several observers, in order. */
 final class Observers implements Observer {

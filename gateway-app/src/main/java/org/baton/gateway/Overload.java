@@ -1,10 +1,11 @@
 package org.baton.gateway;
 
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import org.baton.gateway.config.OverloadSettings;
+
 /**
  * Tells whether the event loop has a standing backlog, in the manner of CoDel (RFC 8289).
  *

@@ -1,13 +1,16 @@
 package org.baton.gateway;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.baton.base.TextFile;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The project's own files, for tests. */
 public final class Checkout {
-    private static final String MARK = "<!-- The rest is generated from the code: mvn test -Dbaton.writeDocs=true -->\n";
+    private static final String MARK =
+            "<!-- The rest is generated from the code: mvn test -Dbaton.writeDocs=true -->\n";
 
     private Checkout() {}
 

@@ -1,20 +1,23 @@
 package org.baton.gateway;
 
-import java.util.ArrayDeque;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.List;
-import org.baton.gateway.config.OverloadSettings;
 import java.util.Queue;
 import java.util.stream.Stream;
+import org.baton.gateway.config.OverloadSettings;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class OverloadTest {
     private final Queue<Runnable> tasks = new ArrayDeque<>();
     private long now;
     private Overload overload = withLimit(50);
 
     private Overload withLimit(int millis) {
-        return new Overload(new OverloadSettings(Duration.ofMillis(millis), Duration.ofSeconds(1)), () -> now, tasks::add);
+        return new Overload(
+                new OverloadSettings(Duration.ofMillis(millis), Duration.ofSeconds(1)), () -> now, tasks::add);
     }
 
     /** A turn in which a handover is asked for at each end. True if the second is refused. */

@@ -1,11 +1,12 @@
 package org.baton.gateway;
 
-import java.util.function.BooleanSupplier;
-import java.time.Duration;
-import org.baton.sigtran.Faults;
-import java.util.List;
-import org.baton.sigtran.link.Transport;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.baton.sigtran.Faults;
+import org.baton.sigtran.link.Transport;
 import org.baton.simulator.Cell;
 import org.baton.simulator.Mobile;
 import org.baton.simulator.Plan;
@@ -23,7 +24,9 @@ public final class SimulatedLab implements AutoCloseable {
     public SimulatedLab(int port) {
         stage = new WireStage(
                 Timing.DEFAULT.withTransit(Duration.ofMillis(5)),
-                site -> List.of(WireStage.dial(site, "127.0.0.1", port).transport(Transport.TCP).build()),
+                site -> List.of(WireStage.dial(site, "127.0.0.1", port)
+                        .transport(Transport.TCP)
+                        .build()),
                 Faults.IGNORED);
         stage.run(() -> LabNodes.addTo(stage.simulation()));
         assertThat(stage.awaitLinks(PATIENCE)).isTrue();

@@ -1,25 +1,26 @@
 package org.baton.gateway.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import org.springframework.core.env.ConfigurableEnvironment;
+import java.util.regex.Pattern;
+import org.baton.gateway.Gateway;
+import org.baton.gateway.StartException;
 import org.baton.gateway.config.Configuration;
 import org.baton.gateway.config.ConfigurationException;
-import org.baton.gateway.Gateway;
-import java.util.List;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import org.baton.gateway.http.HttpServer;
 import org.baton.rules.RuleException;
-import org.springframework.core.env.SimpleCommandLinePropertySource;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.support.SpringApplicationJsonEnvironmentPostProcessor;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.SimpleCommandLinePropertySource;
 import org.springframework.core.env.StandardEnvironment;
-import org.baton.gateway.StartException;
-import static java.util.Objects.requireNonNull;
-import org.baton.gateway.http.HttpServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -87,7 +88,9 @@ final class RunCommand implements Callable<Integer> {
         } catch (IllegalArgumentException e) {
             throw CommandException.wrongCall("SPRING_APPLICATION_JSON is not a JSON object");
         }
-        environment.getPropertySources().addFirst(new SimpleCommandLinePropertySource(properties.toArray(String[]::new)));
+        environment
+                .getPropertySources()
+                .addFirst(new SimpleCommandLinePropertySource(properties.toArray(String[]::new)));
         return environment;
     }
 

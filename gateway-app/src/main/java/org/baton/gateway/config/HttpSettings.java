@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param port 0 for any free one
  * @param token null to serve only reads, which is allowed only on loopback
  */
-public record HttpSettings(InetAddress address, int port, @Nullable String token) {
+public record HttpSettings(
+        InetAddress address, int port, @Nullable String token) {
     private static final int LONGEST_TOKEN = 4096;
 
     public HttpSettings {
@@ -39,7 +40,10 @@ public record HttpSettings(InetAddress address, int port, @Nullable String token
         int port = section.get("port", Syntax.PORT, 8080, "0 takes a free one. Spring's `server.port` also sets it.");
         Path file = section.optional("token-file", section.files(), "none", "A file that holds the bearer token.");
         String token = section.optional(
-                "token", Syntax.TEXT, "none", "The token itself, best given as `BATON_HTTP_TOKEN`. It wins over a file.");
+                "token",
+                Syntax.TEXT,
+                "none",
+                "The token itself, best given as `BATON_HTTP_TOKEN`. It wins over a file.");
         if (token == null && file != null) {
             try {
                 token = TextFile.read(file, LONGEST_TOKEN).strip();

@@ -56,7 +56,10 @@ final class LinkReader {
         List<String> connect = s.list("connect", HOST, "none", "The peer's addresses. With them, the link connects.");
         s.check(listen.isEmpty() || connect.isEmpty(), "connect", "a link listens or connects; remove one of the two");
         Integer givenPort = s.optional(
-                "port", Syntax.PORT, "2905; for IPA, 5000", "The port to listen on (0 takes a free one) or connect to.");
+                "port",
+                Syntax.PORT,
+                "2905; for IPA, 5000",
+                "The port to listen on (0 takes a free one) or connect to.");
         int port = givenPort != null ? givenPort : ipa ? IPA_PORT : M3UA_PORT;
         LinkSettings.Builder link = connect.isEmpty()
                 ? LinkSettings.listen(name, port).localAddresses(listen)
@@ -119,7 +122,8 @@ final class LinkReader {
                         "none",
                         "Connecting: one for all, or one for each local point code in the same order."))
                 .aspId(s.optional("asp-id", UNSIGNED, "none", "Connecting: the gateway's ASP Identifier."))
-                .register(s.get("register", FLAG, false, "Connecting: registers a routing key for each local point code."))
+                .register(s.get(
+                        "register", FLAG, false, "Connecting: registers a routing key for each local point code."))
                 .audit(s.get("audit", FLAG, false, "Connecting: asks an STP after each destination with DAUD."));
     }
 

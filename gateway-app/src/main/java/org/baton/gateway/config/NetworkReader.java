@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the gateway's own identity, its peers, and what it offers to calls. */
 final class NetworkReader {
     private static final String GATEWAY = "the gateway";
-    private static final List<String> ALGORITHMS = List.of("A5/0", "A5/1", "A5/3", "UIA1", "UIA2", "UEA0", "UEA1", "UEA2");
+    private static final List<String> ALGORITHMS =
+            List.of("A5/0", "A5/1", "A5/3", "UIA1", "UIA2", "UEA0", "UEA1", "UEA2");
 
     private record Bearers(Settings.Endpoints endpoints, int perCall) {}
 
@@ -81,7 +82,10 @@ final class NetworkReader {
 
     private static Algorithms algorithms(Section root) {
         List<String> names = root.list(
-                "algorithms", Syntax.TEXT, ALGORITHMS, "Those that are permitted: at least one each of A5, UIA and UEA.");
+                "algorithms",
+                Syntax.TEXT,
+                ALGORITHMS,
+                "Those that are permitted: at least one each of A5, UIA and UEA.");
         try {
             return Algorithms.of(names);
         } catch (IllegalArgumentException e) {
@@ -142,13 +146,17 @@ final class NetworkReader {
         List<Range> groups = section.list(
                 "trunks", Syntax.range(0, 4095), "none", "The ISUP circuits to it, by CIC. Both ends may seize them.");
         boolean circuit = section.get(
-                "circuit", FLAG, false, "Whether, as anchor, the gateway asks it for a handover number and calls that.");
+                "circuit",
+                FLAG,
+                false,
+                "Whether, as anchor, the gateway asks it for a handover number and calls that.");
         section.check(!circuit || !groups.isEmpty(), "trunks", "'circuit: true' needs 'trunks:', such as 1-31");
         // Neighbours behind one STP share its point code. A circuit is known only by point code, so it cannot.
         if (!groups.isEmpty() || sharedPointCodes.add(pointCode)) {
             claims.claim(section, "point-code", "point code " + pointCode, name);
         }
-        groups.forEach(cics -> trunks.add(new TrunkGroup(ownPointCode, pointCode, (int) cics.first(), (int) cics.last())));
+        groups.forEach(
+                cics -> trunks.add(new TrunkGroup(ownPointCode, pointCode, (int) cics.first(), (int) cics.last())));
         List<Area> areas = areas(section, home, name, null);
         RuleSources.Difference rules =
                 section.optionalSection("rules", "Rules for this neighbour alone.", RuleSources.Difference::read);

@@ -1,7 +1,5 @@
 package org.baton.gateway.config;
 
-import java.util.regex.Pattern;
-import org.springframework.core.env.StandardEnvironment;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -9,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** The values that win over the file: Spring properties under {@code baton.}, in any of their spellings. */
@@ -47,7 +47,8 @@ final class Overrides {
         boolean fromEnvironment = source instanceof SystemEnvironmentPropertySource;
         String bare = Spelling.bare(name);
         bare = SYNONYMS.getOrDefault(bare, bare);
-        if (bare.startsWith(PREFIX) && !(fromEnvironment && SERVICE_LINK.matcher(name + "=" + text).find())) {
+        if (bare.startsWith(PREFIX)
+                && !(fromEnvironment && SERVICE_LINK.matcher(name + "=" + text).find())) {
             boolean shared = fromEnvironment
                     || source.getName().equals(StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME);
             String place = (fromEnvironment ? "environment variable " : "property ") + name;

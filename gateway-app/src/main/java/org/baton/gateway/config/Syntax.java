@@ -23,7 +23,8 @@ import org.baton.sigtran.m3ua.PointCode;
  * @param parser throws an {@link IllegalArgumentException} that says what to write
  */
 record Syntax<T>(String name, Function<String, T> parser, Function<T, String> printer) {
-    private static final Pattern SPAN = Pattern.compile("\\+?(\\d{1,15})(?:\\s*(?:-|\u2013|\\.\\.)\\s*\\+?(\\d{1,15}))?");
+    private static final Pattern SPAN =
+            Pattern.compile("\\+?(\\d{1,15})(?:\\s*(?:-|\u2013|\\.\\.)\\s*\\+?(\\d{1,15}))?");
     private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,3})?)\\s*(ms|s|m|min|h)");
     private static final List<Map.Entry<String, Long>> UNITS = List.of(
             Map.entry("h", 3_600_000L),
@@ -179,7 +180,8 @@ record Syntax<T>(String name, Function<String, T> parser, Function<T, String> pr
                 .findFirst()
                 .orElseThrow()
                 .getValue();
-        long millis = new BigDecimal(time.group(1)).multiply(BigDecimal.valueOf(unit)).longValue();
+        long millis =
+                new BigDecimal(time.group(1)).multiply(BigDecimal.valueOf(unit)).longValue();
         if (millis < leastMillis) {
             throw wrong(text, "is too short: the least is " + leastMillis + "ms");
         }

@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param messages how many messages are remembered, over all calls
  * @param recordFile null for no record of finished handovers
  */
-public record TraceSettings(int handovers, int messages, int captures, int captureOctets, @Nullable Path recordFile) {
+public record TraceSettings(
+        int handovers,
+        int messages,
+        int captures,
+        int captureOctets,
+        @Nullable Path recordFile) {
     static TraceSettings read(Section section) {
         return new TraceSettings(
                 section.get(

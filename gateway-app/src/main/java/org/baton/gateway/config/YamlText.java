@@ -25,7 +25,9 @@ final class YamlText {
             }
         } catch (MarkedYAMLException e) {
             // The library's own message quotes the line, which may hold the token.
-            String place = e.getProblemMark() == null ? file : file + ":" + (e.getProblemMark().getLine() + 1);
+            String place = e.getProblemMark() == null
+                    ? file
+                    : file + ":" + (e.getProblemMark().getLine() + 1);
             String begun = e.getContextMark() == null || e.getContext() == null
                     ? ""
                     : " (" + e.getContext() + " on line " + (e.getContextMark().getLine() + 1) + ")";

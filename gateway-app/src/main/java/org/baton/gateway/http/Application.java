@@ -1,19 +1,19 @@
 package org.baton.gateway.http;
 
-import org.springframework.context.annotation.Bean;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import org.baton.gateway.Gateway;
-import org.baton.gateway.config.HttpSettings;
-import org.springframework.context.annotation.Import;
-import org.baton.gateway.trace.Json;
-import tools.jackson.databind.json.JsonMapper;
-import org.springframework.core.Ordered;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.prometheus.metrics.model.registry.PrometheusRegistry;
+import org.baton.gateway.Gateway;
+import org.baton.gateway.config.HttpSettings;
+import org.baton.gateway.trace.Json;
 import org.springframework.boot.SpringBootConfiguration;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.Ordered;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The Spring application. Its settings are in application.properties. */
 @SpringBootConfiguration(proxyBeanMethods = false)

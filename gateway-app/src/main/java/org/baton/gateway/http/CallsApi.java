@@ -1,30 +1,30 @@
 package org.baton.gateway.http;
 
-import java.util.function.Predicate;
-import org.baton.map.AccessProtocol;
-import java.util.ArrayList;
-import org.baton.handover.CallSummary;
-import org.springframework.web.bind.annotation.DeleteMapping;
-import org.baton.gateway.Gateway;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.baton.handover.HandoverControl;
-import org.baton.gateway.trace.History;
-import org.springframework.http.HttpStatus;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.baton.base.Octets;
+import org.baton.gateway.Gateway;
+import org.baton.gateway.trace.History;
+import org.baton.handover.CallSummary;
+import org.baton.handover.HandoverControl;
+import org.baton.handover.Role;
+import org.baton.map.AccessProtocol;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import org.baton.base.Octets;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.bind.annotation.RestController;
-import org.baton.handover.Role;
+import org.springframework.web.server.ResponseStatusException;
 
 /** The live calls. */
 @RestController
@@ -38,10 +38,16 @@ final class CallsApi {
             CallSummary.State state,
             @Nullable String imsi,
             @Nullable String cell,
-            @Described("Who controls the call: the core, or the anchor.") String upstream,
+
+            @Described("Who controls the call: the core, or the anchor.")
+            String upstream,
+
             @Described("Who has the mobile.") @Nullable String serving,
             @Nullable AccessProtocol protocol,
-            @Described("The call cannot go to UMTS until its keys are supplied.") boolean needsUmtsKeys,
+
+            @Described("The call cannot go to UMTS until its keys are supplied.")
+            boolean needsUmtsKeys,
+
             Instant startedAt) {}
 
     record UmtsKeys(
@@ -71,7 +77,11 @@ final class CallsApi {
         return gateway.ask(parts -> {
             HandoverControl control = parts.node().control();
             if (imsi.isEmpty() && cell.isEmpty()) {
-                List<CallView> items = control.calls().skip(offset).limit(limit).map(this::view).toList();
+                List<CallView> items = control.calls()
+                        .skip(offset)
+                        .limit(limit)
+                        .map(this::view)
+                        .toList();
                 return new Page<>(items, offset, control.callCount());
             }
             List<CallView> items = new ArrayList<>();

@@ -1,25 +1,25 @@
 package org.baton.gateway.http;
 
-import org.springframework.web.bind.annotation.DeleteMapping;
-import org.baton.gateway.Gateway;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpHeaders;
 import jakarta.servlet.http.HttpServletResponse;
-import org.springframework.http.HttpStatus;
 import java.io.IOException;
-import org.baton.sigtran.link.LinkSettings;
 import java.util.List;
+import org.baton.gateway.Gateway;
+import org.baton.gateway.trace.Capture;
+import org.baton.sigtran.link.LinkSettings;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.bind.annotation.RestController;
-import org.baton.gateway.trace.Capture;
+import org.springframework.web.server.ResponseStatusException;
 
 /** Captures by IMSI or link. */
 @RestController
@@ -29,9 +29,14 @@ final class CapturesApi {
     private static final String PCAP = "application/vnd.tcpdump.pcap";
 
     record CaptureRequest(
-            @Described("Capture every connection, dialogue and circuit of this subscriber.") @Nullable String imsi,
-            @Described("Or capture all SCCP and ISUP on this link.") @Nullable String link,
-            @Described("Keep the keys, which are otherwise overwritten with zeros.") @Nullable Boolean keys) {}
+            @Described("Capture every connection, dialogue and circuit of this subscriber.") @Nullable
+            String imsi,
+
+            @Described("Or capture all SCCP and ISUP on this link.") @Nullable
+            String link,
+
+            @Described("Keep the keys, which are otherwise overwritten with zeros.") @Nullable
+            Boolean keys) {}
 
     private final Gateway gateway;
 
@@ -57,7 +62,8 @@ final class CapturesApi {
         if (imsi != null && !imsi.matches("\\d{6,15}")) {
             throw Problems.badRequest("An IMSI has 6 to 15 digits.");
         }
-        List<String> links = gateway.configuration().links().stream().map(LinkSettings::name).toList();
+        List<String> links =
+                gateway.configuration().links().stream().map(LinkSettings::name).toList();
         if (link != null && !links.contains(link)) {
             throw Problems.badRequest("'link' must be one of " + String.join(", ", links) + ".");
         }
@@ -69,7 +75,10 @@ final class CapturesApi {
             }
             return capture.summary();
         });
-        LOG.atInfo().addKeyValue("capture", started.id()).addKeyValue("keys", started.keys()).log("A capture started");
+        LOG.atInfo()
+                .addKeyValue("capture", started.id())
+                .addKeyValue("keys", started.keys())
+                .log("A capture started");
         return started;
     }
 
@@ -86,8 +95,8 @@ final class CapturesApi {
     @GetMapping(path = "/{id}/pcap", produces = PCAP)
     @Described("What a capture has so far, as a pcap file.")
     void downloadCapture(@PathVariable long id, HttpServletResponse response) throws IOException {
-        Capture.Contents contents = gateway.ask(parts -> Problems.found(parts.captures().find(id), "capture " + id)
-                .contents());
+        Capture.Contents contents = gateway.ask(parts ->
+                Problems.found(parts.captures().find(id), "capture " + id).contents());
         response.setContentType(PCAP);
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"baton-" + id + ".pcap\"");
         contents.writeTo(response.getOutputStream());

@@ -1,27 +1,27 @@
 package org.baton.gateway.http;
 
-import org.baton.handover.Area;
-import org.baton.gateway.metrics.Counters;
-import org.springframework.web.bind.annotation.DeleteMapping;
-import org.baton.gateway.Gateway;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.baton.gateway.config.HttpSettings;
 import java.time.Instant;
-import org.baton.sigtran.link.LinkStatus;
 import java.util.List;
 import java.util.Map;
-import org.baton.handover.Neighbour;
+import java.util.TreeSet;
+import org.baton.gateway.Gateway;
+import org.baton.gateway.config.HttpSettings;
+import org.baton.gateway.metrics.Counters;
+import org.baton.gateway.metrics.Snapshot;
 import org.baton.gateway.node.NodeSettings;
-import org.jspecify.annotations.Nullable;
+import org.baton.handover.Area;
+import org.baton.handover.Neighbour;
+import org.baton.handover.Peer;
 import org.baton.handover.PoolUse;
-import org.springframework.web.bind.annotation.PostMapping;
 import org.baton.handover.RadioNode;
+import org.baton.sigtran.link.LinkStatus;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
-import org.baton.gateway.metrics.Snapshot;
-import java.util.TreeSet;
-import org.springframework.beans.factory.annotation.Value;
-import org.baton.handover.Peer;
 
 /** The gateway as a whole: its state, links, peers and counts, and draining. */
 @RestController
@@ -52,8 +52,13 @@ final class GatewayApi {
             String name,
             PeerType type,
             int pointCode,
-            @Described("The point code under which the core sees a radio node.") @Nullable Integer alias,
-            @Described("A neighbour's MSC number.") @Nullable String number,
+
+            @Described("The point code under which the core sees a radio node.") @Nullable
+            Integer alias,
+
+            @Described("A neighbour's MSC number.") @Nullable
+            String number,
+
             List<String> areas,
             boolean available) {}
 
@@ -118,7 +123,8 @@ final class GatewayApi {
     }
 
     private String describe(Area area) {
-        boolean home = area.plmn().equals(gateway.configuration().node().handover().plmn());
+        boolean home =
+                area.plmn().equals(gateway.configuration().node().handover().plmn());
         return (home ? "" : area.plmn() + " ") + "LAC " + area.lac()
                 + (area.rnc() == null ? "" : " RNC " + area.rnc())
                 + (area.cells().isEmpty() ? "" : " cells " + new TreeSet<>(area.cells()));

@@ -1,22 +1,23 @@
 package org.baton.gateway.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.netty.util.NetUtil;
 import jakarta.servlet.FilterChain;
-import org.springframework.http.HttpHeaders;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.springframework.http.HttpStatus;
 import java.io.IOException;
 import java.net.InetAddress;
-import org.baton.gateway.trace.Json;
-import java.util.regex.Matcher;
-import org.springframework.http.MediaType;
 import java.security.MessageDigest;
-import io.netty.util.NetUtil;
-import org.jspecify.annotations.Nullable;
-import org.springframework.web.filter.OncePerRequestFilter;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import jakarta.servlet.ServletException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.baton.gateway.trace.Json;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
  * Decides who may do what. Everything needs the token but reading health, metrics, the API's description and the
@@ -24,7 +25,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  */
 final class Guard extends OncePerRequestFilter {
     /** Matched against the path as it was sent, so that no escape or dot segment leads from here to the API. */
-    private static final Pattern OPEN = Pattern.compile("/|/index\\.html|/console/[a-z]+\\.[a-z]+|/api/v1/openapi\\.json");
+    private static final Pattern OPEN =
+            Pattern.compile("/|/index\\.html|/console/[a-z]+\\.[a-z]+|/api/v1/openapi\\.json");
 
     private static final Pattern PROBES = Pattern.compile("/actuator/(prometheus|health(/[a-z]+)?)");
     private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
@@ -68,7 +70,8 @@ final class Guard extends OncePerRequestFilter {
         if (token == null) {
             // A page from elsewhere can point its own name at 127.0.0.1, but the browser then sends that name.
             if (!isLoopback(request.getHeader(HttpHeaders.HOST))) {
-                return Problem.of(HttpStatus.FORBIDDEN, "With no token, ask for this gateway as localhost or 127.0.0.1.");
+                return Problem.of(
+                        HttpStatus.FORBIDDEN, "With no token, ask for this gateway as localhost or 127.0.0.1.");
             }
             return reads
                     ? null

@@ -1,22 +1,22 @@
 package org.baton.gateway.http;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.baton.gateway.Gateway;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.baton.handover.HandoverRecord;
-import org.baton.gateway.trace.HandoverReport;
 import java.util.List;
+import java.util.function.Predicate;
+import org.baton.gateway.Gateway;
+import org.baton.gateway.trace.HandoverReport;
+import org.baton.gateway.trace.History.Entry;
+import org.baton.gateway.trace.History.Finished;
+import org.baton.handover.HandoverRecord;
+import org.baton.handover.HandoverRecord.Kind;
+import org.baton.handover.HandoverRecord.Outcome;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import org.baton.gateway.trace.History.Entry;
-import org.baton.gateway.trace.History.Finished;
-import org.baton.handover.HandoverRecord.Kind;
-import org.baton.handover.HandoverRecord.Outcome;
 
 /** The handovers in the history. The loop only hands over references; searching and decoding happen here. */
 @RestController
@@ -57,7 +57,13 @@ final class HandoversApi {
                         && Filters.is(neighbour, each.neighbour())
                         && Filters.is(cause, each.cause())
                         && Filters.within(
-                                text, each.imsi(), each.sourceCell(), each.target(), each.from(), each.to(), each.cause()))
+                                text,
+                                each.imsi(),
+                                each.sourceCell(),
+                                each.target(),
+                                each.from(),
+                                each.to(),
+                                each.cause()))
                 .toList();
         return Page.of(found, offset, limit);
     }
@@ -69,8 +75,8 @@ final class HandoversApi {
     @GetMapping("/{id}")
     @Described("One handover, with its call's messages, decoded, and the rule rows that produced them.")
     Trace handover(@PathVariable long id) {
-        Finished finished =
-                gateway.ask(parts -> Problems.found(parts.history().handover(id), "handover " + id + " in the history"));
+        Finished finished = gateway.ask(
+                parts -> Problems.found(parts.history().handover(id), "handover " + id + " in the history"));
         List<Entry> entries = gateway.ask(parts -> parts.history().messages(finished));
         Entry decisive = decisive(finished, entries);
         HandoverRecord handover = finished.handover();

@@ -1,21 +1,23 @@
 package org.baton.gateway.http;
 
-import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.baton.gateway.Gateway;
-import org.baton.gateway.config.HttpSettings;
+import static java.util.Objects.requireNonNull;
+
+import io.netty.util.NetUtil;
 import java.net.InetAddress;
+import java.net.SocketException;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
-import org.springframework.core.env.MapPropertySource;
-import org.springframework.core.NestedExceptionUtils;
-import io.netty.util.NetUtil;
-import java.net.SocketException;
-import org.springframework.boot.SpringApplication;
+import org.baton.gateway.Gateway;
 import org.baton.gateway.StartException;
-import java.net.URI;
+import org.baton.gateway.config.HttpSettings;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.SpringApplication;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
-import static java.util.Objects.requireNonNull;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.env.MapPropertySource;
+
 /** Serves one {@link Gateway} over HTTP. Closing it leaves the gateway running. */
 public final class HttpServer implements AutoCloseable {
     private final ConfigurableApplicationContext context;
@@ -23,7 +25,8 @@ public final class HttpServer implements AutoCloseable {
 
     private HttpServer(ConfigurableApplicationContext context, InetAddress address) {
         this.context = context;
-        int port = requireNonNull(((WebServerApplicationContext) context).getWebServer()).getPort();
+        int port = requireNonNull(((WebServerApplicationContext) context).getWebServer())
+                .getPort();
         InetAddress reachable = address.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address;
         uri = URI.create("http://" + NetUtil.toSocketAddressString(reachable.getHostAddress(), port) + "/");
     }
@@ -54,8 +57,8 @@ public final class HttpServer implements AutoCloseable {
             Throwable root = NestedExceptionUtils.getMostSpecificCause(e);
             throw new StartException(
                     root instanceof SocketException
-                            ? "http: cannot listen on " + address + " port " + settings.port() + ": " + root.getMessage()
-                                    + "; change http.address or http.port"
+                            ? "http: cannot listen on " + address + " port " + settings.port() + ": "
+                                    + root.getMessage() + "; change http.address or http.port"
                             : "http: cannot start: " + root.getMessage(),
                     e);
         }

@@ -1,33 +1,48 @@
 package org.baton.gateway.http;
 
-import org.baton.map.AccessProtocol;
-import java.util.ArrayList;
-import org.baton.simulator.trace.Decoded;
-import org.baton.gateway.trace.History;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.baton.gateway.trace.History;
 import org.baton.gateway.trace.WallClock;
 import org.baton.handover.Peer;
+import org.baton.map.AccessProtocol;
 import org.baton.map.Parameter;
 import org.baton.map.Parameters;
+import org.baton.ranap.RanapIe;
 import org.baton.rules.Signal;
+import org.baton.simulator.trace.Decoded;
 import org.baton.simulator.trace.Field;
 import org.baton.simulator.trace.Keys;
 import org.baton.simulator.trace.Layer;
+import org.jspecify.annotations.Nullable;
 
 /** An entry of the history, decoded, with its keys hidden. */
 record MessageView(
         long id,
         Instant at,
-        @Described("Null for a fault that the gateway noted.") @Nullable String peer,
+
+        @Described("Null for a fault that the gateway noted.") @Nullable
+        String peer,
+
         @Nullable PeerType peerType,
         @Nullable Direction direction,
         String name,
-        @Described("The MAP or ISUP message; null on A and Iu.") @Nullable String carrier,
+
+        @Described("The message between the mobile and the core that is in it.") @Nullable
+        String nas,
+
+        @Described("The MAP or ISUP message; null on A and Iu.") @Nullable
+        String carrier,
+
         @Nullable AccessProtocol protocol,
-        @Described("Whether it came while the handover ran.") @Nullable Boolean during,
-        @Described("Whether it decided that the handover failed.") boolean decisive,
+
+        @Described("Whether it came while the handover ran.") @Nullable
+        Boolean during,
+
+        @Described("Whether it decided that the handover failed.")
+        boolean decisive,
+
         List<Branch> fields,
         @Described("The rows that produced it.") List<RuleRow> rules) {
 
@@ -49,9 +64,13 @@ record MessageView(
         Peer peer = entry.peer();
         Signal signal = entry.signal();
         List<Branch> fields = new ArrayList<>();
+        String nas = null;
         if (signal != null) {
             Layer layer = signal.pdu().protocol() == AccessProtocol.BSSAP ? Layer.BSSAP : Layer.RANAP;
-            fields.add(Branch.of(Decoded.of(layer, signal.pdu().octets(), Keys.HIDDEN).tree()));
+            Field tree = Decoded.of(layer, signal.pdu().octets(), Keys.HIDDEN).tree();
+            Field carried = tree.find(layer == Layer.BSSAP ? "layer 3" : RanapIe.NAS_PDU.name());
+            nas = carried == null || carried.children().isEmpty() ? null : carried.value();
+            fields.add(Branch.of(tree));
             List<Branch> parameters = entry.text() == null ? List.of() : parameters(signal.parameters());
             if (!parameters.isEmpty()) {
                 fields.add(new Branch("MAP", entry.text(), parameters));
@@ -64,12 +83,15 @@ record MessageView(
                 peer == null ? null : PeerType.of(peer),
                 peer == null ? null : entry.sent() ? Direction.SENT : Direction.RECEIVED,
                 signal == null ? String.valueOf(entry.text()) : signal.name(),
+                nas,
                 peer == null ? null : entry.text(),
                 signal == null ? null : signal.pdu().protocol(),
                 during,
                 decisive,
                 fields,
-                signal == null || !entry.sent() ? List.of() : signal.rows().stream().map(RuleRow::of).toList());
+                signal == null || !entry.sent()
+                        ? List.of()
+                        : signal.rows().stream().map(RuleRow::of).toList());
     }
 
     /** An extension container is not opened, and so could hold a key. */

@@ -1,30 +1,31 @@
 package org.baton.gateway.http;
 
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.springframework.util.ClassUtils;
-import org.springframework.http.HttpStatus;
-import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.springframework.http.MediaType;
-import org.jspecify.annotations.Nullable;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.core.ResolvableType;
-import org.springframework.web.bind.annotation.ResponseStatus;
-import java.util.TreeMap;
-import org.baton.gateway.trace.Words;
 import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.baton.gateway.trace.Words;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
 
 /** Describes the API in OpenAPI 3.1 from the controllers and their records, so that the two cannot differ. */
 final class OpenApi {
@@ -62,25 +63,37 @@ final class OpenApi {
                 "info", object("title", "Baton", "version", version, "description", access),
                 "security", List.of(object("token", List.of())),
                 "paths", api.paths,
-                "components", object(
-                        "securitySchemes", object("token", object("type", "http", "scheme", "bearer")),
-                        "schemas", api.schemas));
+                "components",
+                        object(
+                                "securitySchemes",
+                                object("token", object("type", "http", "scheme", "bearer")),
+                                "schemas",
+                                api.schemas));
     }
 
     private Map<String, Object> operation(Method method, RequestMapping mapping) {
-        Map<String, Object> operation =
-                object("operationId", method.getName(), "summary", method.getAnnotation(Described.class).value());
+        Map<String, Object> operation = object(
+                "operationId",
+                method.getName(),
+                "summary",
+                method.getAnnotation(Described.class).value());
         List<Object> parameters = new ArrayList<>();
         for (Parameter parameter : method.getParameters()) {
             boolean inPath = parameter.isAnnotationPresent(PathVariable.class);
             if (parameter.isAnnotationPresent(RequestBody.class)) {
                 operation.put("requestBody", object("required", true, "content", content(JSON, parameter.getType())));
             } else if (inPath || parameter.isAnnotationPresent(RequestParam.class)) {
-                parameters.add(described(parameter, object(
-                        "name", parameter.getName(),
-                        "in", inPath ? "path" : "query",
-                        "required", inPath,
-                        "schema", schema(parameter.getType()))));
+                parameters.add(described(
+                        parameter,
+                        object(
+                                "name",
+                                parameter.getName(),
+                                "in",
+                                inPath ? "path" : "query",
+                                "required",
+                                inPath,
+                                "schema",
+                                schema(parameter.getType()))));
             }
         }
         ResponseStatus declared = method.getAnnotation(ResponseStatus.class);
@@ -92,8 +105,10 @@ final class OpenApi {
             success.put("content", content(JSON, method.getGenericReturnType()));
         }
         Map<String, Object> failure = object(
-                "description", "Problem details",
-                "content", content(MediaType.APPLICATION_PROBLEM_JSON_VALUE, Problem.class));
+                "description",
+                "Problem details",
+                "content",
+                content(MediaType.APPLICATION_PROBLEM_JSON_VALUE, Problem.class));
         operation.put("parameters", parameters);
         operation.put("responses", object(String.valueOf(status.value()), success, "default", failure));
         return operation;
@@ -114,8 +129,12 @@ final class OpenApi {
         }
         if (raw.isEnum()) {
             return object(
-                    "type", "string",
-                    "enum", Arrays.stream(raw.getEnumConstants()).map(each -> Words.of((Enum<?>) each)).toList());
+                    "type",
+                    "string",
+                    "enum",
+                    Arrays.stream(raw.getEnumConstants())
+                            .map(each -> Words.of((Enum<?>) each))
+                            .toList());
         }
         if (!raw.isRecord()) {
             return new LinkedHashMap<>(requireNonNull(PLAIN.get(raw), raw::getName));
@@ -131,7 +150,8 @@ final class OpenApi {
     private static String nameOf(Class<?> type) {
         Class<?> outer = type.getEnclosingClass();
         boolean ours = type.getPackage() == OpenApi.class.getPackage();
-        return (outer == null || ours ? "" : outer.getSimpleName()) + type.getSimpleName().replace("View", "");
+        return (outer == null || ours ? "" : outer.getSimpleName())
+                + type.getSimpleName().replace("View", "");
     }
 
     private Map<String, Object> fields(ResolvableType type) {

@@ -1,8 +1,12 @@
 package org.baton.gateway.http;
 
 import java.util.List;
+
 /** A part of a list. */
-record Page<T>(List<T> items, int offset, @Described("How many match in all.") long total) {
+record Page<T>(
+        List<T> items,
+        int offset,
+        @Described("How many match in all.") long total) {
     static final String USUAL_LIMIT = "100";
     private static final int LARGEST_LIMIT = 1000;
 

@@ -1,9 +1,9 @@
 package org.baton.gateway.http;
 
-import org.baton.map.AccessProtocol;
 import org.baton.handover.Neighbour;
-import org.baton.handover.RadioNode;
 import org.baton.handover.Peer;
+import org.baton.handover.RadioNode;
+import org.baton.map.AccessProtocol;
 
 enum PeerType {
     BSS,

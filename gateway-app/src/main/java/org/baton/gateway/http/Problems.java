@@ -1,22 +1,23 @@
 package org.baton.gateway.http;
 
-import java.util.concurrent.CompletionException;
-import org.springframework.web.ErrorResponse;
-import org.springframework.web.bind.annotation.ExceptionHandler;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.converter.HttpMessageNotReadableException;
-import org.springframework.http.HttpStatus;
 import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
-import org.springframework.web.servlet.resource.NoResourceFoundException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.springframework.http.ResponseEntity;
-import org.springframework.web.server.ResponseStatusException;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.resource.NoResourceFoundException;
+
 /** Turns each failure into problem details. None quotes the request's body, which may hold a key. */
 @RestControllerAdvice
 final class Problems {
@@ -52,7 +53,8 @@ final class Problems {
         }
         if (failure instanceof ErrorResponse known) {
             HttpStatus status = HttpStatus.valueOf(known.getStatusCode().value());
-            return Problem.of(status, Objects.requireNonNullElse(known.getBody().getDetail(), status.getReasonPhrase()));
+            return Problem.of(
+                    status, Objects.requireNonNullElse(known.getBody().getDetail(), status.getReasonPhrase()));
         }
         if (failure instanceof MethodArgumentTypeMismatchException wrong) {
             return Problem.of(HttpStatus.BAD_REQUEST, "'" + wrong.getName() + "' must be a whole number.");

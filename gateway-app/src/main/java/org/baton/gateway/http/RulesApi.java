@@ -1,24 +1,25 @@
 package org.baton.gateway.http;
 
-import java.util.ArrayList;
-import org.baton.gateway.Gateway;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
-import java.time.Instant;
-import java.util.List;
-import org.baton.handover.Neighbour;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import org.baton.base.TextFile;
+import org.baton.gateway.Gateway;
+import org.baton.gateway.config.RuleSources;
+import org.baton.handover.Neighbour;
+import org.baton.rules.RuleException;
+import org.baton.rules.RuleSet;
+import org.baton.rules.Rulebook;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.bind.annotation.RestController;
-import org.baton.rules.RuleException;
-import org.baton.rules.RuleSet;
-import org.baton.gateway.config.RuleSources;
-import org.baton.rules.Rulebook;
-import org.baton.base.TextFile;
-import java.util.TreeSet;
+import org.springframework.web.server.ResponseStatusException;
+
 /** The rules in force. */
 @RestController
 @RequestMapping("/api/v1/rules")
@@ -57,7 +58,8 @@ final class RulesApi {
             @RequestParam(defaultValue = "0") int offset,
             @RequestParam(defaultValue = Page.USUAL_LIMIT) int limit) {
         List<Neighbour> neighbours = gateway.configuration().node().handover().neighbours();
-        if (!neighbour.isEmpty() && neighbours.stream().noneMatch(each -> each.name().equals(neighbour))) {
+        if (!neighbour.isEmpty()
+                && neighbours.stream().noneMatch(each -> each.name().equals(neighbour))) {
             throw Problems.missing("neighbour named " + neighbour);
         }
         Rulebook rulebook = gateway.ask(parts -> parts.node().control().rulebook());

@@ -1,27 +1,27 @@
 package org.baton.gateway.metrics;
 
-import java.util.ArrayList;
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
-import org.baton.gateway.trace.Endings;
-import org.baton.handover.HandoverRecord;
-import org.baton.gateway.trace.HandoverReport;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import io.micrometer.core.instrument.MeterRegistry;
-import org.baton.handover.Neighbour;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
 import org.baton.base.Timers;
+import org.baton.gateway.trace.Endings;
+import org.baton.gateway.trace.HandoverReport;
 import org.baton.gateway.trace.Words;
-import io.micrometer.core.instrument.Timer;
+import org.baton.handover.HandoverRecord;
 import org.baton.handover.HandoverRecord.Kind;
 import org.baton.handover.HandoverRecord.Outcome;
+import org.baton.handover.Neighbour;
 import org.baton.handover.Observer;
 import org.baton.handover.Role;
 import org.baton.rules.Event;
+import org.jspecify.annotations.Nullable;
 
 /** Counts handovers, for Prometheus and for the console, at the price of one look-up each. It belongs to the loop. */
 public final class Counters implements Observer {
@@ -32,7 +32,12 @@ public final class Counters implements Observer {
 
     /** How many handovers have ended in one way since the start. */
     public record Total(
-            Role role, Kind kind, @Nullable String neighbour, Outcome outcome, @Nullable String cause, long count) {}
+            Role role,
+            Kind kind,
+            @Nullable String neighbour,
+            Outcome outcome,
+            @Nullable String cause,
+            long count) {}
 
     /** How many ended in one second. */
     public record Second(int succeeded, int other) {}
@@ -40,7 +45,12 @@ public final class Counters implements Observer {
     /** @param seconds the last two minutes, oldest first, up to the last whole second */
     public record Statistics(List<Total> totals, List<Second> seconds) {}
 
-    private record Way(Role role, Kind kind, @Nullable String neighbour, Outcome outcome, @Nullable String cause) {}
+    private record Way(
+            Role role,
+            Kind kind,
+            @Nullable String neighbour,
+            Outcome outcome,
+            @Nullable String cause) {}
 
     private static final class Tally {
         final List<Counter> counters = new ArrayList<>(4);
@@ -110,8 +120,8 @@ public final class Counters implements Observer {
 
     public Statistics statistics() {
         List<Total> totals = new ArrayList<>();
-        tallies.forEach((way, tally) ->
-                totals.add(new Total(way.role(), way.kind(), way.neighbour(), way.outcome(), way.cause(), tally.count)));
+        tallies.forEach((way, tally) -> totals.add(
+                new Total(way.role(), way.kind(), way.neighbour(), way.outcome(), way.cause(), tally.count)));
         List<Second> seconds = new ArrayList<>();
         long now = timers.now() / 1000;
         for (long second = now - SECONDS; second < now; second++) {

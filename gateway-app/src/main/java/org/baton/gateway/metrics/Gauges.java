@@ -1,14 +1,15 @@
 package org.baton.gateway.metrics;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
-import org.baton.sigtran.link.LinkStatus;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.baton.sigtran.link.LinkStatus;
+
 /** The metrics that are read from the event loop when they are asked for, and cost it nothing otherwise. */
 public final class Gauges {
     /** One scrape reads many values, and should disturb the loop once. */
@@ -66,7 +67,9 @@ public final class Gauges {
     }
 
     private static double queued(LinkStatus link) {
-        return (double) link.associations().stream().mapToLong(LinkStatus.Peer::queuedOctets).sum();
+        return (double) link.associations().stream()
+                .mapToLong(LinkStatus.Peer::queuedOctets)
+                .sum();
     }
 
     private void add(Metric metric, ToDoubleFunction<Snapshot> value, String... labels) {

@@ -1,13 +1,13 @@
 package org.baton.gateway.metrics;
 
-import java.util.concurrent.ConcurrentHashMap;
 import io.micrometer.core.instrument.Counter;
-import org.baton.sigtran.Faults;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.Map;
-import io.micrometer.core.instrument.MeterRegistry;
+import java.util.concurrent.ConcurrentHashMap;
 import org.baton.gateway.trace.Words;
 import org.baton.handover.Observer;
+import org.baton.sigtran.Faults;
 
 /** Counts what went wrong, in any layer and from any thread. */
 public final class Incidents implements Faults, Observer {

@@ -1,10 +1,11 @@
 package org.baton.gateway.metrics;
 
 import io.micrometer.core.instrument.Counter;
-import java.util.List;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
+import java.util.List;
 import org.baton.gateway.trace.Words;
+
 /** Every metric, declared once. docs/metrics.md is generated from this. */
 enum Metric {
     CALLS_ACTIVE(Type.GAUGE, "Calls that the gateway holds, in line or handed over."),

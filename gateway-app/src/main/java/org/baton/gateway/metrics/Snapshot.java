@@ -1,10 +1,11 @@
 package org.baton.gateway.metrics;
 
 import java.time.Duration;
-import org.baton.sigtran.link.LinkStatus;
 import java.util.List;
 import java.util.Map;
 import org.baton.handover.PoolUse;
+import org.baton.sigtran.link.LinkStatus;
+
 /**
  * A gateway at one moment. Its lists always have the same order.
  *

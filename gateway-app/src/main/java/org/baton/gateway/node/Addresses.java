@@ -1,20 +1,21 @@
 package org.baton.gateway.node;
 
-import org.baton.map.AccessProtocol;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.baton.handover.Core;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.baton.handover.Core;
 import org.baton.handover.Neighbour;
-import org.jspecify.annotations.Nullable;
-import org.baton.handover.RadioNode;
-import org.baton.sigtran.sccp.Sccp;
-import org.baton.sigtran.sccp.SccpAddress;
-import static java.util.Objects.requireNonNull;
 import org.baton.handover.Network.Side;
 import org.baton.handover.Peer;
+import org.baton.handover.RadioNode;
+import org.baton.map.AccessProtocol;
+import org.baton.sigtran.sccp.Sccp;
+import org.baton.sigtran.sccp.SccpAddress;
+import org.jspecify.annotations.Nullable;
 
 /** Turns peers into signalling addresses, and back. An address that no configured peer has gives null. */
 final class Addresses {

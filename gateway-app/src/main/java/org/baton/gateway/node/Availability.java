@@ -1,10 +1,10 @@
 package org.baton.gateway.node;
 
 import java.util.Collections;
-import org.baton.handover.HandoverControl;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.baton.handover.HandoverControl;
 import org.baton.handover.Peer;
 
 /** Tells the state machines of each peer that comes or goes. One point code may stand for several peers. */

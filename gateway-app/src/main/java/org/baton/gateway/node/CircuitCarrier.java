@@ -1,10 +1,11 @@
 package org.baton.gateway.node;
 
-import org.baton.sigtran.isup.CircuitListener;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
 import org.baton.handover.Network;
 import org.baton.sigtran.isup.Circuit;
+import org.baton.sigtran.isup.CircuitListener;
+import org.jspecify.annotations.Nullable;
 
 /** Joins an ISUP call and its user. */
 final class CircuitCarrier implements Network.Circuit, CircuitListener {

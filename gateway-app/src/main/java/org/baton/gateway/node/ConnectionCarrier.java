@@ -1,11 +1,12 @@
 package org.baton.gateway.node;
 
-import org.baton.sigtran.sccp.ConnectionListener;
-import org.jspecify.annotations.Nullable;
-import org.baton.base.Octets;
 import static java.util.Objects.requireNonNull;
+
+import org.baton.base.Octets;
 import org.baton.handover.Network;
 import org.baton.sigtran.sccp.Connection;
+import org.baton.sigtran.sccp.ConnectionListener;
+import org.jspecify.annotations.Nullable;
 
 /** Joins an SCCP connection and a leg. Each needs this object before it exists, so both are set afterwards. */
 final class ConnectionCarrier implements Network.Connection, ConnectionListener {

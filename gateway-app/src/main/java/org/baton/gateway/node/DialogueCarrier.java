@@ -1,15 +1,16 @@
 package org.baton.gateway.node;
 
-import org.baton.map.tcap.Component;
-import org.baton.sigtran.tcap.DialogueListener;
-import org.baton.sigtran.tcap.Ending;
-import java.util.List;
-import org.baton.map.tcap.MapAbort;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import org.baton.handover.Network;
+import org.baton.map.tcap.Component;
+import org.baton.map.tcap.MapAbort;
 import org.baton.rules.Event;
 import org.baton.sigtran.tcap.Dialogue;
+import org.baton.sigtran.tcap.DialogueListener;
+import org.baton.sigtran.tcap.Ending;
+import org.jspecify.annotations.Nullable;
 
 /** Joins a TCAP dialogue and a leg. */
 final class DialogueCarrier implements Network.Dialogue, DialogueListener {

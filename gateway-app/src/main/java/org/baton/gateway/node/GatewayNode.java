@@ -1,17 +1,17 @@
 package org.baton.gateway.node;
 
-import org.baton.sigtran.Faults;
-import org.baton.handover.HandoverControl;
-import org.baton.sigtran.mtp.Mtp;
-import org.baton.sigtran.mtp.MtpUser;
-import org.baton.rules.Rulebook;
-import org.baton.sigtran.sccp.SccpAddress;
 import java.util.Set;
-import org.baton.sigtran.SignallingPoint;
 import org.baton.base.Timers;
-import org.baton.sigtran.mtp.Transfer;
+import org.baton.handover.HandoverControl;
 import org.baton.handover.Observer;
 import org.baton.handover.Peer;
+import org.baton.rules.Rulebook;
+import org.baton.sigtran.Faults;
+import org.baton.sigtran.SignallingPoint;
+import org.baton.sigtran.mtp.Mtp;
+import org.baton.sigtran.mtp.MtpUser;
+import org.baton.sigtran.mtp.Transfer;
+import org.baton.sigtran.sccp.SccpAddress;
 
 /**
  * One gateway, on any {@link Mtp} and any clock. It does no I/O, and belongs to the thread that advances its timers.

@@ -1,20 +1,20 @@
 package org.baton.gateway.node;
 
-import org.baton.sigtran.Faults;
-import org.baton.handover.HandoverControl;
-import org.baton.sigtran.isup.IsupUser;
-import org.baton.map.tcap.MapRefusal;
-import org.baton.handover.Neighbour;
-import org.jspecify.annotations.Nullable;
 import org.baton.base.Octets;
-import org.baton.sigtran.sccp.SccpUser;
-import org.baton.sigtran.tcap.TcapUser;
-import org.baton.sigtran.sccp.Unitdata;
 import org.baton.gateway.node.Addresses.Relation;
+import org.baton.handover.HandoverControl;
+import org.baton.handover.Neighbour;
 import org.baton.handover.Network;
+import org.baton.map.tcap.MapRefusal;
+import org.baton.sigtran.Faults;
 import org.baton.sigtran.isup.Circuit;
+import org.baton.sigtran.isup.IsupUser;
 import org.baton.sigtran.sccp.Connection;
+import org.baton.sigtran.sccp.SccpUser;
+import org.baton.sigtran.sccp.Unitdata;
 import org.baton.sigtran.tcap.Dialogue;
+import org.baton.sigtran.tcap.TcapUser;
+import org.jspecify.annotations.Nullable;
 
 /** What peers begin. Configured peers reach the state machines; any other is refused in its own protocol. */
 final class Inbound implements SccpUser, TcapUser, IsupUser {
@@ -33,7 +33,9 @@ final class Inbound implements SccpUser, TcapUser, IsupUser {
     @Override
     public void onUnitdata(Unitdata unitdata) {
         Relation relation = relation(
-                unitdata.localPointCode(), unitdata.remotePointCode(), unitdata.called().ssn());
+                unitdata.localPointCode(),
+                unitdata.remotePointCode(),
+                unitdata.called().ssn());
         if (relation != null) {
             control.onUnitdata(relation.node(), relation.side(), unitdata.data());
         }

@@ -3,19 +3,20 @@ package org.baton.gateway.node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.baton.handover.RadioNode;
-import org.baton.sigtran.sccp.SccpSettings;
-import org.baton.sigtran.SignallingPoint;
 import java.util.stream.Stream;
-import org.baton.sigtran.tcap.TcapSettings;
 import org.baton.handover.Peer;
+import org.baton.handover.RadioNode;
 import org.baton.handover.Settings;
+import org.baton.sigtran.SignallingPoint;
+import org.baton.sigtran.sccp.SccpSettings;
+import org.baton.sigtran.tcap.TcapSettings;
 
 /** What a {@link GatewayNode} needs: its own point code, its view of the network, and its stack's settings. */
 public record NodeSettings(int pointCode, Settings handover, SignallingPoint.Settings signalling) {
     /** The gateway's own, then the radio nodes' aliases. */
     public List<Integer> localPointCodes() {
-        Stream<Integer> aliases = handover.radioNodes().stream().map(RadioNode::alias).filter(Objects::nonNull);
+        Stream<Integer> aliases =
+                handover.radioNodes().stream().map(RadioNode::alias).filter(Objects::nonNull);
         return Stream.concat(Stream.of(pointCode), aliases).toList();
     }
 

@@ -1,18 +1,18 @@
 package org.baton.gateway.node;
 
-import org.baton.map.tcap.ApplicationContext;
-import org.baton.sigtran.isup.Circuit;
-import org.baton.sigtran.sccp.Connection;
-import org.baton.sigtran.tcap.Dialogue;
-import org.baton.sigtran.isup.Medium;
-import org.baton.handover.Neighbour;
-import org.jspecify.annotations.Nullable;
 import org.baton.base.Octets;
-import org.baton.handover.RadioNode;
-import org.baton.sigtran.SignallingPoint;
-import org.baton.sigtran.sccp.Unitdata;
 import org.baton.gateway.node.Addresses.Relation;
+import org.baton.handover.Neighbour;
 import org.baton.handover.Network;
+import org.baton.handover.RadioNode;
+import org.baton.map.tcap.ApplicationContext;
+import org.baton.sigtran.SignallingPoint;
+import org.baton.sigtran.isup.Circuit;
+import org.baton.sigtran.isup.Medium;
+import org.baton.sigtran.sccp.Connection;
+import org.baton.sigtran.sccp.Unitdata;
+import org.baton.sigtran.tcap.Dialogue;
+import org.jspecify.annotations.Nullable;
 
 /** What the state machines begin. */
 final class Outbound implements Network {

@@ -1,15 +1,16 @@
 package org.baton.gateway.trace;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.io.IOException;
-import java.time.Instant;
-import org.baton.simulator.trace.KeyBlanker;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import org.baton.sigtran.pcap.PcapWriter;
 import org.baton.sigtran.mtp.Transfer;
+import org.baton.sigtran.pcap.PcapWriter;
+import org.baton.simulator.trace.KeyBlanker;
+import org.jspecify.annotations.Nullable;
+
 /** The transfers of one subscriber or one link. It belongs to the event loop. */
 public final class Capture {
     /** What a packet costs besides its data: in the file, its headers. So empty transfers fill a capture too. */

@@ -1,22 +1,22 @@
 package org.baton.gateway.trace;
 
-import org.baton.handover.CallSummary;
-import org.baton.rules.Direction;
-import org.baton.handover.HandoverControl;
-import java.util.function.Supplier;
-import java.util.ArrayList;
-import org.baton.handover.HandoverRecord;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.baton.sigtran.link.Tap;
+import java.util.function.Supplier;
 import org.baton.gateway.config.TraceSettings;
-import org.baton.sigtran.mtp.Transfer;
+import org.baton.handover.CallSummary;
+import org.baton.handover.HandoverControl;
+import org.baton.handover.HandoverRecord;
 import org.baton.handover.Observer;
 import org.baton.handover.Peer;
+import org.baton.rules.Direction;
 import org.baton.rules.Signal;
+import org.baton.sigtran.link.Tap;
+import org.baton.sigtran.mtp.Transfer;
+import org.jspecify.annotations.Nullable;
 
 /** The captures of one gateway. While none runs, a message costs one comparison. It belongs to the event loop. */
 public final class Captures implements Tap, Observer {

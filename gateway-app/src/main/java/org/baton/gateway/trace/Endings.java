@@ -1,20 +1,20 @@
 package org.baton.gateway.trace;
 
-import org.baton.map.AccessProtocol;
+import java.util.Locale;
+import org.baton.base.DecodeException;
+import org.baton.base.Octets;
 import org.baton.bssmap.BssapCodec;
 import org.baton.bssmap.Bssmap;
-import org.baton.base.DecodeException;
-import org.baton.handover.HandoverRecord;
 import org.baton.bssmap.Ie;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.baton.base.Octets;
+import org.baton.handover.HandoverRecord;
+import org.baton.handover.HandoverRecord.Outcome;
+import org.baton.map.AccessProtocol;
 import org.baton.ranap.RanapCodec;
 import org.baton.ranap.RanapIe;
-import org.baton.handover.HandoverRecord.Outcome;
 import org.baton.rules.Event;
 import org.baton.rules.Signal;
 import org.baton.rules.Trigger;
+import org.jspecify.annotations.Nullable;
 
 /** Says why a handover did not succeed. */
 public final class Endings {
@@ -47,7 +47,8 @@ public final class Endings {
             return switch (handover.outcome()) {
                 case CANCELLED -> "The source, " + handover.from().name() + ", called it off with " + message + ".";
                 case CLEARED -> "The call was cleared first, by " + message + ".";
-                default -> "The target, " + target + ", " + (prepared ? "gave up" : "refused") + " with " + message + ".";
+                default ->
+                    "The target, " + target + ", " + (prepared ? "gave up" : "refused") + " with " + message + ".";
             };
         }
         Event event = (Event) handover.ending();
@@ -82,7 +83,12 @@ public final class Endings {
     }
 
     private static String words(Trigger event) {
-        return event.name().toLowerCase(Locale.ROOT).replace('_', ' ').replace("map ", "MAP ").replace("msc", "MSC").replace("umts", "UMTS");
+        return event.name()
+                .toLowerCase(Locale.ROOT)
+                .replace('_', ' ')
+                .replace("map ", "MAP ")
+                .replace("msc", "MSC")
+                .replace("umts", "UMTS");
     }
 
     /** In the style of the gateway's own reasons, so that the two protocols' causes read alike in one list. */
@@ -101,8 +107,13 @@ public final class Endings {
                 var cause = RanapCodec.decode(octets).elements().get(RanapIe.CAUSE);
                 return cause == null ? null : new Given(plain(cause.name()), String.valueOf(cause.value()));
             }
-            var cause = BssapCodec.decode(octets) instanceof Bssmap message ? message.elements().get(Ie.CAUSE) : null;
-            return cause == null ? null : new Given(plain(cause.name()), "0x" + Ie.CAUSE.encode(cause).hex());
+            var cause = BssapCodec.decode(octets) instanceof Bssmap message
+                    ? message.elements().get(Ie.CAUSE)
+                    : null;
+            return cause == null
+                    ? null
+                    : new Given(
+                            plain(cause.name()), "0x" + Ie.CAUSE.encode(cause).hex());
         } catch (DecodeException unreadable) {
             return null;
         }

@@ -1,14 +1,13 @@
 package org.baton.gateway.trace;
 
-import org.baton.handover.HandoverRecord;
 import java.time.Instant;
-import org.baton.handover.Neighbour;
-import org.jspecify.annotations.Nullable;
+import org.baton.handover.HandoverRecord;
 import org.baton.handover.HandoverRecord.Kind;
 import org.baton.handover.HandoverRecord.Outcome;
 import org.baton.handover.HandoverRecord.Variant;
+import org.baton.handover.Neighbour;
 import org.baton.handover.Role;
-import org.baton.rules.Target;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished handover, as the API and the record file show it.

@@ -1,18 +1,19 @@
 package org.baton.gateway.trace;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
-import org.baton.handover.HandoverRecord;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.baton.base.Timers;
 import org.baton.gateway.config.TraceSettings;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import org.baton.handover.HandoverRecord;
 import org.baton.handover.Observer;
 import org.baton.handover.Peer;
 import org.baton.rules.Signal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The latest messages and handovers, within fixed bounds. It keeps references and decodes nothing, and a call that is

@@ -1,19 +1,19 @@
 package org.baton.gateway.trace;
 
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import io.netty.util.concurrent.DefaultThreadFactory;
-import org.baton.sigtran.Faults;
-import org.baton.handover.HandoverRecord;
-import org.baton.gateway.config.LogSettings;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.slf4j.spi.LoggingEventBuilder;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.baton.gateway.config.LogSettings;
+import org.baton.handover.HandoverRecord;
 import org.baton.handover.Observer;
+import org.baton.sigtran.Faults;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
+import org.slf4j.spi.LoggingEventBuilder;
 
 /** Logs what happens on the event loop, at a bounded rate and from another thread: a slow reader never stalls a call. */
 public final class Journal implements Observer, Faults, AutoCloseable {
@@ -69,7 +69,9 @@ public final class Journal implements Observer, Faults, AutoCloseable {
     public void onFault(long callId, Fault fault, String detail) {
         Level level = fault == Fault.INTERNAL ? Level.ERROR : Level.WARN;
         if (admits(level)) {
-            write(level, line -> fault(callId == 0 ? line : line.addKeyValue("call", callId), "handover", fault, detail));
+            write(
+                    level,
+                    line -> fault(callId == 0 ? line : line.addKeyValue("call", callId), "handover", fault, detail));
         }
     }
 

@@ -1,11 +1,12 @@
 package org.baton.gateway.trace;
 
-import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.std.StdSerializer;
+
 /** The one way in which the API and the record file write JSON. */
 public final class Json {
     public static final JsonMapper MAPPER = JsonMapper.builder()

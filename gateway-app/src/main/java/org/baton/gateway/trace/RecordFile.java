@@ -1,25 +1,25 @@
 package org.baton.gateway.trace;
 
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.ArrayList;
-import java.util.concurrent.BlockingQueue;
-import io.netty.util.concurrent.DefaultThreadFactory;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import org.baton.handover.HandoverRecord;
-import java.io.IOException;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.nio.file.Path;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.io.Writer;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.baton.handover.HandoverRecord;
 import org.baton.handover.Observer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Appends a line of JSON for each finished handover, in batches and off the event loop. The file is opened for each
@@ -33,7 +33,8 @@ public final class RecordFile implements Observer, AutoCloseable {
 
     private record Queued(long id, HandoverRecord handover) {}
 
-    private record Line(int version, String gateway, @JsonUnwrapped HandoverReport handover) {}
+    private record Line(
+            int version, String gateway, @JsonUnwrapped HandoverReport handover) {}
 
     private final Path file;
     private final String gateway;

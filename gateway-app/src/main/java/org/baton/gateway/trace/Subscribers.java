@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.baton.handover.Neighbour;
-import org.jspecify.annotations.Nullable;
+import org.baton.handover.Peer;
 import org.baton.sigtran.link.Tap;
 import org.baton.sigtran.mtp.Transfer;
-import org.baton.handover.Peer;
 import org.baton.simulator.trace.Dissector;
 import org.baton.simulator.trace.Flow;
 import org.baton.simulator.trace.Message;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the transfers of the subscribers that are being captured. Few transfers name an IMSI, so each is put in its
@@ -106,7 +106,9 @@ final class Subscribers {
     private boolean deliver(Waiting next) {
         String imsi = wantedCalls.get(owners.get(next.flow()));
         if (imsi != null) {
-            captures.stream().filter(capture -> imsi.equals(capture.imsi)).forEach(capture -> capture.add(next.packet()));
+            captures.stream()
+                    .filter(capture -> imsi.equals(capture.imsi))
+                    .forEach(capture -> capture.add(next.packet()));
         }
         return imsi != null;
     }

@@ -2,6 +2,7 @@ package org.baton.gateway.trace;
 
 import java.time.Instant;
 import org.baton.base.Timers;
+
 /** Turns an event loop's milliseconds into the time of day, so that the loop never has to ask for that. */
 public final class WallClock {
     /** The loop's clock lags by up to one piece of work. Following that would make times shown twice differ. */

@@ -1,6 +1,7 @@
 package org.baton.gateway.trace;
 
 import java.util.Locale;
+
 /** How values are written in labels, logs and JSON. */
 public final class Words {
     private static final int HOME_DIGITS = 5;

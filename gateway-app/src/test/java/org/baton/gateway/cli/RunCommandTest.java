@@ -1,33 +1,33 @@
 package org.baton.gateway.cli;
 
-import org.baton.gateway.Baton;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.net.InetAddress;
-import org.baton.gateway.trace.Json;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.net.ServerSocket;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baton.gateway.LabNodes.CELL;
 import static org.baton.gateway.LabNodes.WEST_AREA;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.baton.gateway.Baton;
 import org.baton.gateway.Checkout;
 import org.baton.gateway.SimulatedLab;
+import org.baton.gateway.trace.Json;
 import org.baton.simulator.Answer;
 import org.baton.simulator.Mobile;
 import org.baton.simulator.Plan;
 import org.baton.simulator.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 class RunCommandTest {
     private static final String LAB = Checkout.file("examples/lab.yaml").toString();
@@ -68,7 +68,9 @@ class RunCommandTest {
             run LAB --baton.trace.record-file=no/such/f | trace.record-file: cannot write
             """)
     void aWrongCallEndsWithStatus2AndNoStackTrace(String line, String message) {
-        String[] arguments = Stream.of(line.split(" ")).map(word -> word.equals("LAB") ? LAB : word).toArray(String[]::new);
+        String[] arguments = Stream.of(line.split(" "))
+                .map(word -> word.equals("LAB") ? LAB : word)
+                .toArray(String[]::new);
         assertThat(baton(arguments)).isEqualTo(2);
         assertThat(err.toString()).startsWith("baton: ").contains(message).doesNotContain("Exception", "\tat ");
         assertThat(out.toString()).isEmpty();

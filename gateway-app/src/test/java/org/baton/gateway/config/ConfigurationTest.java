@@ -1,41 +1,41 @@
 package org.baton.gateway.config;
 
-import org.baton.sigtran.link.ApplicationServer;
-import org.baton.handover.Area;
-import org.junit.jupiter.params.provider.Arguments;
-import org.baton.gateway.Baton;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.baton.sigtran.isup.IsupSettings;
-import org.baton.sigtran.link.LinkSettings;
-import java.util.List;
-import java.util.Map;
-import org.springframework.core.env.MapPropertySource;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.baton.base.Plmn;
-import org.baton.handover.Range;
-import org.baton.sigtran.sccp.SccpSettings;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.springframework.core.env.SystemEnvironmentPropertySource;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.baton.handover.Timeouts;
-import org.baton.sigtran.link.TrafficMode;
-import org.baton.sigtran.link.Transport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.baton.base.Plmn;
 import org.baton.gateway.Checkout;
+import org.baton.handover.Area;
+import org.baton.handover.Range;
 import org.baton.handover.Settings;
+import org.baton.handover.Timeouts;
 import org.baton.rules.Algorithms;
+import org.baton.sigtran.isup.IsupSettings;
+import org.baton.sigtran.link.ApplicationServer;
+import org.baton.sigtran.link.LinkSettings;
 import org.baton.sigtran.link.Protocol;
+import org.baton.sigtran.link.TrafficMode;
+import org.baton.sigtran.link.Transport;
+import org.baton.sigtran.sccp.SccpSettings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 class ConfigurationTest {
     private static final String LAB = Checkout.lab();
@@ -52,9 +52,12 @@ class ConfigurationTest {
         assertThat(settings.radioNodes().get(1).areas())
                 .containsExactly(new Area(Plmn.parse("001-01"), 21, 22, Set.of()));
         assertThat(settings.timeouts()).isEqualTo(Timeouts.DEFAULTS);
-        assertThat(lab.node().signalling().isup().trunkGroups()).contains(new IsupSettings.TrunkGroup(200, 300, 1, 1000));
+        assertThat(lab.node().signalling().isup().trunkGroups())
+                .contains(new IsupSettings.TrunkGroup(200, 300, 1, 1000));
         assertThat(lab.links().get(0).servers())
-                .contains(ApplicationServer.of("west", 100).withRoutingContext(100).withAspIds(100));
+                .contains(ApplicationServer.of("west", 100)
+                        .withRoutingContext(100)
+                        .withAspIds(100));
     }
 
     @Test
@@ -79,8 +82,10 @@ class ConfigurationTest {
                 Arguments.of("UTF-16", LAB, "UTF-16LE"),
                 Arguments.of("CRLF", LAB.replace("\n", "\r\n"), "UTF-8"),
                 Arguments.of("a title", "Lab gateway, second floor\n\n" + LAB, "UTF-8"),
-                Arguments.of("camel case", LAB.replace("point-code", "pointCode").replace("tcp", "TCP"), "UTF-8"),
-                Arguments.of("capitals", LAB.replace("radio-nodes", "RADIO_NODES").replace("UIA1", "uia1"), "UTF-8"),
+                Arguments.of(
+                        "camel case", LAB.replace("point-code", "pointCode").replace("tcp", "TCP"), "UTF-8"),
+                Arguments.of(
+                        "capitals", LAB.replace("radio-nodes", "RADIO_NODES").replace("UIA1", "uia1"), "UTF-8"),
                 Arguments.of("3-8-3", LAB.replace("point-code: 200", "point-code: 0-25-0"), "UTF-8"),
                 Arguments.of("leading zeros", LAB.replace("lac: 20", "lac: 020"), "UTF-8"),
                 Arguments.of("a plus sign", LAB.replace("99970000100", "+999 7000 0100"), "UTF-8"),
@@ -187,7 +192,8 @@ class ConfigurationTest {
     @Test
     void filesLieBesideTheConfiguration() throws IOException {
         Files.writeString(folder.resolve("token"), "\uFEFFsesame\r\n");
-        Path file = Files.writeString(folder.resolve("lab.yaml"), LAB + "  token-file: token\nrules: {files: mine.yaml}\n");
+        Path file =
+                Files.writeString(folder.resolve("lab.yaml"), LAB + "  token-file: token\nrules: {files: mine.yaml}\n");
         Configuration lab = Configuration.load(file).withRuleFiles(List.of(Path.of("more.yaml")));
         assertThat(lab.http().token()).isEqualTo("sesame");
         assertThat(lab.rules().of("west").files()).containsExactly(folder.resolve("mine.yaml"), Path.of("more.yaml"));

@@ -1,13 +1,13 @@
 package org.baton.gateway.config;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.baton.base.TextFile;
 import org.baton.gateway.Checkout;
+import org.junit.jupiter.api.Test;
 
 class ReferenceTest {
     /** The STP example has an entry in every list, so reading it asks for every key. */
@@ -25,13 +25,15 @@ class ReferenceTest {
             } else {
                 sections.get(key.path().substring(0, Math.max(0, dot)).replaceAll("\\[]$", ""))
                         .append("| `%s` | %s | %s | %s |\n"
-                                .formatted(key.path().substring(dot + 1), key.syntax(), key.byDefault(), key.meaning()));
+                                .formatted(
+                                        key.path().substring(dot + 1), key.syntax(), key.byDefault(), key.meaning()));
             }
         }
         Checkout.assertGenerated("docs/configuration.md", String.join("", sections.values()));
     }
 
     private static StringBuilder heading(String title, String meaning) {
-        return new StringBuilder("\n### " + title + "\n\n" + meaning + "| Key | Value | Default | Meaning |\n|---|---|---|---|\n");
+        return new StringBuilder(
+                "\n### " + title + "\n\n" + meaning + "| Key | Value | Default | Meaning |\n|---|---|---|---|\n");
     }
 }

@@ -1,29 +1,29 @@
 package org.baton.gateway.http;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import org.baton.gateway.config.Configuration;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.baton.gateway.Gateway;
-import java.net.http.HttpResponse;
-import org.baton.gateway.config.HttpSettings;
-import java.io.IOException;
-import java.net.InetAddress;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.net.Socket;
-import org.baton.gateway.StartException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.baton.gateway.Gateway;
 import org.baton.gateway.SimulatedLab;
+import org.baton.gateway.StartException;
+import org.baton.gateway.config.Configuration;
+import org.baton.gateway.config.HttpSettings;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 class AccessTest {
     private static Gateway gateway;
@@ -67,7 +67,8 @@ class AccessTest {
             operations().forEach(each -> client.json(each.method(), each.path(), "{}", 401));
         }
         assertThat(gateway.isReady()).isTrue();
-        assertThat(new Client(guarded, "sesame").get("status").get("readOnly").asBoolean()).isFalse();
+        assertThat(new Client(guarded, "sesame").get("status").get("readOnly").asBoolean())
+                .isFalse();
     }
 
     @Test
@@ -109,12 +110,14 @@ class AccessTest {
         JsonNode description = new Client(readOnly, null).get("openapi.json");
         assertThat(description.findValuesAsString("$ref"))
                 .contains("#/components/schemas/HandoverReport")
-                .allSatisfy(ref -> assertThat(description.at(ref.substring(1)).get("properties")).isNotEmpty());
+                .allSatisfy(ref -> assertThat(description.at(ref.substring(1)).get("properties"))
+                        .isNotEmpty());
     }
 
     @Test
     void aPortThatIsTakenIsNamed() {
-        assertThatThrownBy(() -> HttpServer.start(gateway, HttpSettings.onLoopback(readOnly.uri().getPort())))
+        assertThatThrownBy(() -> HttpServer.start(
+                        gateway, HttpSettings.onLoopback(readOnly.uri().getPort())))
                 .isInstanceOf(StartException.class)
                 .hasMessageContaining("port " + readOnly.uri().getPort())
                 .hasMessageContaining("http.port");
@@ -122,7 +125,8 @@ class AccessTest {
 
     /** The request goes to our own server as it is written, whatever its Host header says. */
     private static int statusOf(HttpServer server, String path, String host) throws IOException {
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.uri().getPort())) {
+        try (Socket socket =
+                new Socket(InetAddress.getLoopbackAddress(), server.uri().getPort())) {
             String request = "GET " + path + " HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n";
             socket.getOutputStream().write(request.getBytes(US_ASCII));
             return Integer.parseInt(new String(socket.getInputStream().readAllBytes(), US_ASCII).split(" ")[1]);

@@ -1,33 +1,5 @@
 package org.baton.gateway.http;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.util.Base64;
-import org.junit.jupiter.api.BeforeAll;
-import org.baton.sigtran.pcap.Captured;
-import java.util.stream.Collectors;
-import org.baton.gateway.config.Configuration;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.baton.sigtran.Faults;
-import java.nio.file.Files;
-import org.baton.simulator.trace.Flow;
-import org.baton.gateway.Gateway;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.baton.gateway.trace.Json;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import org.slf4j.LoggerFactory;
-import org.baton.base.Octets;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.baton.sigtran.pcap.PcapReader;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.baton.base.TextFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baton.gateway.LabNodes.AREA;
 import static org.baton.gateway.LabNodes.CELL;
@@ -40,7 +12,25 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baton.base.Octets;
+import org.baton.base.TextFile;
+import org.baton.gateway.Gateway;
 import org.baton.gateway.SimulatedLab;
+import org.baton.gateway.config.Configuration;
+import org.baton.gateway.trace.Json;
+import org.baton.sigtran.Faults;
+import org.baton.sigtran.pcap.Captured;
+import org.baton.sigtran.pcap.PcapReader;
 import org.baton.simulator.Answer;
 import org.baton.simulator.Keys;
 import org.baton.simulator.Mobile;
@@ -48,7 +38,17 @@ import org.baton.simulator.Plan;
 import org.baton.simulator.Profile;
 import org.baton.simulator.Result.Outcome;
 import org.baton.simulator.trace.Dissector;
+import org.baton.simulator.trace.Flow;
 import org.baton.simulator.trace.Message;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.slf4j.LoggerFactory;
+import tools.jackson.databind.JsonNode;
 
 class ApiTest {
     private static final int NO_RADIO_RESOURCE = 0x21;
@@ -105,12 +105,14 @@ class ApiTest {
     }
 
     private static String callOf(Mobile mobile) {
-        return "calls/" + api.get("calls?imsi=" + mobile.imsi()).at("/items/0/id").asLong();
+        return "calls/"
+                + api.get("calls?imsi=" + mobile.imsi()).at("/items/0/id").asLong();
     }
 
     private static JsonNode latestHandoverOf(Mobile mobile) {
         lab.await(() -> gateway.snapshot().handoversRunning() == 0);
-        return api.get("handovers/" + api.get("handovers?imsi=" + mobile.imsi()).at("/items/0/id").asLong());
+        return api.get("handovers/"
+                + api.get("handovers?imsi=" + mobile.imsi()).at("/items/0/id").asLong());
     }
 
     private static String capture(String request) {
@@ -127,13 +129,15 @@ class ApiTest {
         assertThat(page.findValuesAsString("imsi")).containsExactly(second.imsi());
         assertThat(api.get("calls?cell=lac%2021").findValuesAsString("imsi")).containsExactly(third.imsi());
         assertThat(api.get("calls?cell=0-1").get("items")).isEmpty();
-        assertThat(api.text("/actuator/prometheus")).contains("baton_calls_active 3.0", "baton_peer_up{peer=\"west\"} 1.0");
+        assertThat(api.text("/actuator/prometheus"))
+                .contains("baton_calls_active 3.0", "baton_peer_up{peer=\"west\"} 1.0");
 
         String call = callOf(first);
         assertThat(api.status("DELETE", call)).isEqualTo(204);
         lab.await(() -> !first.isConnected());
         api.json("DELETE", call, "", 404);
         assertThat(api.get(call + "/messages").findValuesAsString("name")).contains("CLEAR COMMAND");
+        assertThat(api.get(call + "/messages").findValuesAsString("nas")).contains("SETUP");
         lab.hangUp(second, third);
     }
 
@@ -145,12 +149,17 @@ class ApiTest {
         JsonNode trace = latestHandoverOf(mobile);
         assertThat(trace.at("/handover/cause").asString()).isEqualToIgnoringCase("No radio resource available");
         assertThat(trace.at("/handover/reason").asString()).contains("east", "HANDOVER FAILURE", "0x21");
-        assertThat(trace.get("messages").valueStream().filter(each -> each.get("decisive").asBoolean()))
-                .extracting(each -> each.get("name").asString() + " " + each.get("peer").asString())
+        assertThat(trace.get("messages")
+                        .valueStream()
+                        .filter(each -> each.get("decisive").asBoolean()))
+                .extracting(each ->
+                        each.get("name").asString() + " " + each.get("peer").asString())
                 .containsExactly("HANDOVER FAILURE east");
         assertThat(trace.findValuesAsString("clause")).anyMatch(clause -> clause.startsWith("4.6"));
-        assertThat(api.get("handovers?outcome=failure&cell=30-1").findValuesAsString("imsi")).contains(mobile.imsi());
-        assertThat(api.get("handovers?outcome=success&imsi=" + mobile.imsi()).get("items")).isEmpty();
+        assertThat(api.get("handovers?outcome=failure&cell=30-1").findValuesAsString("imsi"))
+                .contains(mobile.imsi());
+        assertThat(api.get("handovers?outcome=success&imsi=" + mobile.imsi()).get("items"))
+                .isEmpty();
         assertThat(api.text("/actuator/prometheus"))
                 .contains("baton_handovers_total{kind=\"umts_to_gsm\",outcome=\"failure\",role=\"anchor\"} 1.0");
         lab.hangUp(mobile);
@@ -191,7 +200,8 @@ class ApiTest {
     void aReloadTakesEffectWholeOrNotAtAll() throws IOException {
         String row = "table,from,to\nhandover-required-to-relocation-request,12,45\n";
         Files.writeString(folder.resolve("rules.csv"), row + "no-such-table,1,2\n");
-        assertThat(api.json("POST", "rules/reload", "", 422).get("detail").asString()).contains("rules.csv:3");
+        assertThat(api.json("POST", "rules/reload", "", 422).get("detail").asString())
+                .contains("rules.csv:3");
         assertThat(api.get("rules/rows?text=rules.csv").get("items")).isEmpty();
         Files.writeString(folder.resolve("rules.csv"), row);
         api.json("POST", "rules/reload", "", 200);
@@ -251,7 +261,8 @@ class ApiTest {
             assertThat(latestHandoverOf(mobile).toString()).containsIgnoringCase("encryption");
             api.get(callOf(mobile) + "/messages");
         }
-        Stream.of("calls", "handovers", "status", "links", "captures", "/actuator/prometheus").forEach(api::text);
+        Stream.of("calls", "handovers", "status", "links", "captures", "/actuator/prometheus")
+                .forEach(api::text);
         lab.hangUp(anchored, relayed);
         Path records = folder.resolve("records.jsonl");
         String masked = "00101*******" + relayed.imsi().substring(12);
@@ -280,7 +291,9 @@ class ApiTest {
     @Test
     void capturesAreLimited() {
         IntStream.range(0, 3).forEach(i -> capture("{'link': 'lab'}"));
-        assertThat(api.json("POST", "captures", "{'link': 'lab'}", 409).get("detail").asString())
+        assertThat(api.json("POST", "captures", "{'link': 'lab'}", 409)
+                        .get("detail")
+                        .asString())
                 .contains("trace.captures");
     }
 
@@ -298,6 +311,7 @@ class ApiTest {
             POST   | captures               | {'imis': '00101001'} | 400 | JSON object
             """)
     void aWrongRequestGetsProblemDetails(String method, String path, String body, int status, String detail) {
-        assertThat(api.json(method, path, body, status).get("detail").asString()).contains(detail);
+        assertThat(api.json(method, path, body, status).get("detail").asString())
+                .contains(detail);
     }
 }

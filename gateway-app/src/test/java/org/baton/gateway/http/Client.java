@@ -1,13 +1,14 @@
 package org.baton.gateway.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import org.baton.gateway.trace.Json;
 import tools.jackson.databind.JsonNode;
-import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Calls a gateway's API, and remembers every answer but the captures. */
 final class Client {

@@ -1,24 +1,5 @@
 package org.baton.gateway.http;
 
-import java.time.Duration;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import org.baton.gateway.config.Configuration;
-import java.io.File;
-import java.nio.file.Files;
-import org.baton.gateway.Gateway;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.baton.gateway.LabNodes.AREA;
 import static org.baton.gateway.LabNodes.CELL;
@@ -36,11 +17,30 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.baton.gateway.Checkout;
+import org.baton.gateway.Gateway;
 import org.baton.gateway.SimulatedLab;
+import org.baton.gateway.config.Configuration;
 import org.baton.simulator.Answer;
 import org.baton.simulator.Mobile;
 import org.baton.simulator.Plan;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** Drives the console in the host's Chromium, and leaves screenshots in target/screenshots. */
 class ConsoleTest {
@@ -62,11 +62,16 @@ class ConsoleTest {
     static void start() {
         Path chromium = tool("chromium", "chromium-browser");
         Map<String, String> environment = Map.of(
-                "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1", "PLAYWRIGHT_NODEJS_PATH", tool("node").toString());
+                "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD",
+                "1",
+                "PLAYWRIGHT_NODEJS_PATH",
+                tool("node").toString());
         playwright = Playwright.create(new Playwright.CreateOptions().setEnv(environment));
         browser = playwright
                 .chromium()
-                .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium).setArgs(QUIET));
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium)
+                        .setArgs(QUIET));
         PlaywrightAssertions.setDefaultAssertionTimeout(SimulatedLab.PATIENCE.toMillis());
 
         Configuration configuration = Configuration.parse(
@@ -142,10 +147,13 @@ class ConsoleTest {
     void fromTheOverviewToTheCauseOfAFailure() {
         assertThat(page.locator(".tiles")).containsText("20 of 22");
         screenshot("overview");
-        card("Causes of failure").getByText(Pattern.compile("radio.resources", Pattern.CASE_INSENSITIVE)).click();
+        card("Causes of failure")
+                .getByText(Pattern.compile("radio.resources", Pattern.CASE_INSENSITIVE))
+                .click();
         assertThat(page.locator("tbody tr")).hasCount(1);
         page.locator("tbody tr").getByText("west → rns").click();
-        assertThat(page.locator(".verdict")).containsText("The target, rns, refused with RELOCATION FAILURE, cause 53.");
+        assertThat(page.locator(".verdict"))
+                .containsText("The target, rns, refused with RELOCATION FAILURE, cause 53.");
         assertThat(page.locator(".inspector h2")).hasText("RELOCATION FAILURE");
         page.locator(".rung:has-text('HANDOVER FAILURE')").click();
         assertThat(page.locator(".inspector .tree")).containsText("Cause");
@@ -189,7 +197,8 @@ class ConsoleTest {
         complaints.removeIf(text -> text.contains("404"));
 
         open("Captures");
-        Path file = page.waitForDownload(() -> page.getByText("Download").click()).path();
+        Path file =
+                page.waitForDownload(() -> page.getByText("Download").click()).path();
         assertTrue(Files.size(file) > 500, "the release is in the capture");
         screenshot("captures");
         open("Rules");

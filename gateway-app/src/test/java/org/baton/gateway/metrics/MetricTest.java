@@ -1,12 +1,13 @@
 package org.baton.gateway.metrics;
 
-import org.baton.gateway.config.Configuration;
-import org.baton.gateway.Gateway;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import org.baton.gateway.trace.Words;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import org.baton.gateway.Checkout;
+import org.baton.gateway.Gateway;
+import org.baton.gateway.config.Configuration;
+import org.baton.gateway.trace.Words;
+import org.junit.jupiter.api.Test;
 
 class MetricTest {
     private static String name(Metric metric) {

@@ -1,21 +1,18 @@
 package org.baton.gateway.node;
 
-import java.util.ArrayList;
-import org.baton.gateway.config.Configuration;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.baton.base.Plmn;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baton.gateway.LabNodes.AREA;
 import static org.baton.gateway.LabNodes.CELL;
 import static org.baton.gateway.LabNodes.GATEWAY;
 import static org.baton.gateway.LabNodes.WEST_AREA;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.baton.base.Plmn;
 import org.baton.gateway.Checkout;
 import org.baton.gateway.LabNodes;
+import org.baton.gateway.config.Configuration;
 import org.baton.handover.Observer;
 import org.baton.simulator.Cell;
 import org.baton.simulator.Mobile;
@@ -26,6 +23,9 @@ import org.baton.simulator.Result.Outcome;
 import org.baton.simulator.Simulation;
 import org.baton.simulator.Timing;
 import org.baton.simulator.VirtualStage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GatewayNodeTest {
     private static final Cell ELSEWHERE = Cell.gsm(Plmn.parse("001-01"), 90, 1);

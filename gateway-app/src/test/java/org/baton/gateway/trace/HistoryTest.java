@@ -1,16 +1,17 @@
 package org.baton.gateway.trace;
 
-import org.baton.handover.Core;
-import org.baton.handover.HandoverRecord;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.baton.base.Timers;
 import org.baton.gateway.config.TraceSettings;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.baton.handover.Core;
+import org.baton.handover.HandoverRecord;
 import org.baton.handover.HandoverRecord.Kind;
 import org.baton.handover.HandoverRecord.Outcome;
 import org.baton.handover.HandoverRecord.Variant;
 import org.baton.handover.Role;
 import org.baton.rules.Event;
+import org.junit.jupiter.api.Test;
 
 class HistoryTest {
     private static final Core CORE = new Core("core", 210, true);
@@ -23,7 +24,19 @@ class HistoryTest {
 
     private void end(long callId, Outcome outcome) {
         history.onHandoverEnded(new HandoverRecord(
-                callId, null, Role.ANCHOR, Kind.GSM_TO_GSM, Variant.BASIC, CORE, null, null, null, 0, null, 0, outcome,
+                callId,
+                null,
+                Role.ANCHOR,
+                Kind.GSM_TO_GSM,
+                Variant.BASIC,
+                CORE,
+                null,
+                null,
+                null,
+                0,
+                null,
+                0,
+                outcome,
                 Event.TIMER_EXPIRY));
     }
 
