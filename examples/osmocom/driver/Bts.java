@@ -1,0 +1,130 @@
+package org.baton.examples.osmocom;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.Socket;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.baton.base.OctetWriter;
+import org.baton.base.Octets;
+
+/** Stands in for a transceiver and the mobile on it, by speaking RSL (TS 48.058) to osmo-bsc. */
+final class Bts implements AutoCloseable {
+    static final int DATA_REQUEST = 0x01;
+    static final int BCCH_INFORMATION = 0x11;
+    static final int CHANNEL_ACTIVATION = 0x21;
+    static final int RF_CHANNEL_RELEASE = 0x2E;
+
+    private static final int CREATE_CONNECTION = 0x70;
+    private static final int MODIFY_CONNECTION = 0x73;
+    private static final int RSL_PORT = 3003;
+    private static final int IPA_RSL = 0x00;
+    private static final int IPA_CONTROL = 0xFE;
+    private static final Octets UNIT_ID = Octets.wrap("6969/0/0\0".getBytes(US_ASCII));
+    private static final Octets MAIN_LINK = Octets.of(0x02, 0x00);
+
+    /** Connection id 1, at 127.0.0.1 port 6000. */
+    private static final Octets RTP_ENDPOINT = Octets.fromHex("f80001f57f000001f31770");
+
+    private final Socket socket = new Socket("127.0.0.1", RSL_PORT);
+    private final BlockingQueue<Octets> received = new LinkedBlockingQueue<>();
+    private volatile Octets channel = Octets.EMPTY;
+
+    Bts() throws IOException {
+        socket.setTcpNoDelay(true);
+        Thread reader = new Thread(this::read, "bts");
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    /** The next message of a type. Those before it are skipped. */
+    Octets await(int type) {
+        Octets message;
+        do {
+            message = Await.next("RSL message 0x%02x from osmo-bsc".formatted(type), received);
+        } while (message.get(1) != type);
+        return message;
+    }
+
+    /** The next layer 3 message for the mobile, which follows the channel, the link, a tag and two length octets. */
+    Octets awaitDownlink() {
+        return await(DATA_REQUEST).slice(9);
+    }
+
+    /** The mobile's access burst, its link, and its HANDOVER COMPLETE (TS 44.018 9.1.16). */
+    void arrive() {
+        send(0x08, 0x27, Octets.of(0x11, 0x00));
+        send(0x02, 0x06, MAIN_LINK);
+        uplink(Octets.of(0x06, 0x2C, 0x00));
+    }
+
+    void uplink(Octets layer3) {
+        send(0x03, 0x02, MAIN_LINK.concat(Octets.of(0x0B, 0, layer3.length())).concat(layer3));
+    }
+
+    private void read() {
+        try {
+            DataInputStream in = new DataInputStream(socket.getInputStream());
+            while (true) {
+                int length = in.readUnsignedShort();
+                int protocol = in.readUnsignedByte();
+                Octets message = Octets.wrap(in.readNBytes(length));
+                if (protocol == IPA_CONTROL) {
+                    answerControl(message.get(0));
+                } else {
+                    answer(message);
+                    received.add(message);
+                }
+            }
+        } catch (IOException | UncheckedIOException closed) {
+            // Whoever waits for a message says which one is missing.
+        }
+    }
+
+    /** PING gets PONG; ID GET gets the unit id and ID ACK. */
+    private void answerControl(int type) {
+        if (type == 0x00) {
+            write(IPA_CONTROL, Octets.of(0x01));
+        } else if (type == 0x04) {
+            write(IPA_CONTROL, Octets.of(0x05, 0, UNIT_ID.length() + 1, 0x08).concat(UNIT_ID));
+            write(IPA_CONTROL, Octets.of(0x06));
+        }
+    }
+
+    private void answer(Octets message) {
+        int type = message.get(1);
+        if (type == CHANNEL_ACTIVATION) {
+            channel = message.slice(2, 4);
+            send(0x08, 0x22, Octets.of(0x08, 0, 0));
+        } else if (type == CREATE_CONNECTION || type == MODIFY_CONNECTION) {
+            send(0x7E, type + 1, RTP_ENDPOINT);
+        } else if (type == RF_CHANNEL_RELEASE) {
+            send(0x08, 0x33, Octets.EMPTY);
+        }
+    }
+
+    private void send(int discriminator, int type, Octets elements) {
+        write(IPA_RSL, Octets.of(discriminator, type).concat(channel).concat(elements));
+    }
+
+    private synchronized void write(int protocol, Octets message) {
+        Octets frame = new OctetWriter()
+                .u16(message.length())
+                .u8(protocol)
+                .octets(message)
+                .toOctets();
+        try {
+            socket.getOutputStream().write(frame.toByteArray());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        socket.close();
+    }
+}
