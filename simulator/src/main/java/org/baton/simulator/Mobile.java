@@ -82,6 +82,11 @@ public final class Mobile {
         return channel;
     }
 
+    /** Whether its first message has reached a simulated core or neighbour. */
+    public boolean hasNetwork() {
+        return network != null;
+    }
+
     /** Its call control in the simulated core or neighbour, to act as the network. */
     public CallControl network() {
         if (network == null) {
