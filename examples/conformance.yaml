@@ -1,0 +1,42 @@
+# Describes a system to the conformance tester. This one is the gateway of lab.yaml:
+#
+#   ./baton run examples/lab.yaml &
+#   ./baton conformance --against examples/conformance.yaml --report report
+#
+# docs/conformance.md describes every key.
+version: 1
+name: lab gateway
+roles: [anchor, relay]
+
+# The system under test.
+plmn: 001-01
+point-code: 200
+number: 99970000200
+link: {transport: tcp, connect: 127.0.0.1, port: 2905}
+
+# The nodes that the tester plays. The system must know each of them, and its cells.
+bss:
+  point-code: 201
+  alias: 211
+  lac: 20
+  cell: 1
+  link: {routing-context: 201, asp-id: 201}
+
+rns:
+  point-code: 202
+  alias: 212
+  lac: 21
+  rnc: 22
+  link: {routing-context: 202, asp-id: 202}
+
+# Only the anchor role needs the core and the two aliases.
+core:
+  point-code: 210
+  link: {routing-context: 210, asp-id: 210}
+
+neighbour:
+  point-code: 100
+  number: 99970000100
+  gsm: {lac: 10, cell: 1}
+  umts: {lac: 11, rnc: 12}
+  link: {routing-context: 100, asp-id: 100}

@@ -1,0 +1,186 @@
+package org.baton.gateway.config;
+
+import static org.baton.gateway.config.Syntax.DIGITS;
+import static org.baton.gateway.config.Syntax.FLAG;
+import static org.baton.gateway.config.Syntax.POINT_CODE;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.baton.base.Plmn;
+import org.baton.base.TextFile;
+import org.baton.sigtran.link.LinkSettings;
+import org.baton.simulator.Cell;
+import org.baton.simulator.Msc;
+import org.baton.simulator.Site;
+import org.baton.simulator.conformance.Release;
+import org.baton.simulator.conformance.Role;
+import org.baton.simulator.conformance.Topology;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+
+/** A system that {@code baton conformance} tests, and how to reach it. docs/conformance.md describes the file. */
+public final class TestTarget {
+    static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private static final int VERSION = 1;
+    private static final Syntax<Integer> IDENTITY = Syntax.number(0, 0xFFFF);
+
+    private final Topology topology;
+    private final Set<Role> roles;
+    private final Release release;
+    private final Map<String, TestLink> links;
+
+    TestTarget(Topology topology, Set<Role> roles, Release release, Map<String, TestLink> links) {
+        this.topology = topology;
+        this.roles = Set.copyOf(roles);
+        this.release = release;
+        this.links = Map.copyOf(links);
+    }
+
+    /** Reads a description, or else a gateway's own configuration. */
+    public static TestTarget load(Path file) {
+        MappingNode root = YamlText.parse(TextFile.read(file), file.toString());
+        boolean isGateway = root.getValue().stream()
+                .anyMatch(entry -> entry.getKeyNode() instanceof ScalarNode key
+                        && Spelling.bare(key.getValue()).equals(Spelling.bare("radio-nodes")));
+        if (isGateway) {
+            return new GatewayAsTarget(Configuration.load(file), file.toString(), LinkSettings::localPort).read();
+        }
+        Reading reading = new Reading(file.toString(), Path.of(""), new Overrides(List.of()));
+        return new Section(reading, "", root, reading.file).read(section -> new Reader(section).read());
+    }
+
+    /** A gateway in this process, whose links have taken free ports. */
+    public static TestTarget of(Configuration gateway, java.util.function.ToIntFunction<String> portOfLink) {
+        return new GatewayAsTarget(gateway, gateway.name(), link -> portOfLink.applyAsInt(link.name())).read();
+    }
+
+    public Topology topology() {
+        return topology;
+    }
+
+    public Set<Role> roles() {
+        return roles;
+    }
+
+    public Release release() {
+        return release;
+    }
+
+    /** How one of the tester's nodes reaches the system. */
+    public List<LinkSettings> linksOf(Site site) {
+        return List.of(linkOf(site.name()).settings(site));
+    }
+
+    /** The same in words. */
+    public String describeLink(String node) {
+        return linkOf(node).toString();
+    }
+
+    private TestLink linkOf(String node) {
+        return java.util.Objects.requireNonNull(links.get(node));
+    }
+
+    private static final class Reader {
+        private final Section root;
+        private final Claims claims = new Claims();
+        private final Map<String, TestLink> links = new HashMap<>();
+        private final Plmn plmn;
+        private final TestLink shared;
+
+        Reader(Section root) {
+            this.root = root;
+            int version = root.required("version", Syntax.POSITIVE, "The version of this format, which is 1.");
+            root.check(version == VERSION, "version", "this Baton reads version " + VERSION + ", not " + version);
+            plmn = root.required("plmn", Syntax.PLMN, "The network of every cell, such as 001-01.");
+            shared = root.section("link", "How every node reaches the system.", TestLink.DEFAULT::read);
+        }
+
+        TestTarget read() {
+            String name = root.get("name", Syntax.NAME, "system", "What the report calls the system.");
+            List<Role> roles = root.list("roles", Syntax.choice(Role.class), "none", "anchor, relay or both.");
+            root.check(!roles.isEmpty(), "roles", "name the roles to test: anchor, relay or both");
+            boolean anchor = roles.contains(Role.ANCHOR);
+            Msc system = msc(root, "the system");
+            Map<String, Integer> aliases = new HashMap<>();
+            Topology.Radio bss = root.section("bss", "", section -> radio(section, Topology.BSS, anchor, aliases));
+            Topology.Radio rns = root.section("rns", "", section -> radio(section, Topology.RNS, anchor, aliases));
+            Integer core = root.optionalSection("core", "", section -> {
+                link(section, Topology.CORE);
+                return pointCode(section, "the core");
+            });
+            root.check(core != null || !anchor, "core", "the anchor role needs a core; add one, or test only 'relay'");
+            Topology topology = new Topology(
+                    name,
+                    system,
+                    bss,
+                    rns,
+                    core == null || !anchor
+                            ? null
+                            : new Topology.Core(
+                                    core, aliases.getOrDefault(Topology.BSS, 0), aliases.getOrDefault(Topology.RNS, 0)),
+                    root.section("neighbour", "", this::neighbour),
+                    root.get("patience", Syntax.DURATION, PATIENCE, "How long any answer may take."));
+            Release release = root.get("profile", Syntax.choice(Release.class), Release.DEFAULT, "Whose causes.");
+            return new TestTarget(topology, Set.copyOf(roles), release, links);
+        }
+
+        private Topology.Radio radio(Section section, String node, boolean anchor, Map<String, Integer> aliases) {
+            int pointCode = pointCode(section, "the " + node);
+            Integer alias = section.optional("alias", POINT_CODE, "none", "");
+            section.check(alias != null || !anchor, "alias", "add the point code under which the core sees the " + node);
+            if (alias != null) {
+                aliases.put(node, alias);
+            }
+            link(section, node);
+            return node.equals(Topology.BSS)
+                    ? new Topology.Radio(pointCode, gsm(section), section.get("circuits", FLAG, false, ""))
+                    : new Topology.Radio(pointCode, umts(section), false);
+        }
+
+        private Topology.Neighbour neighbour(Section section) {
+            link(section, Topology.NEIGHBOUR);
+            return new Topology.Neighbour(
+                    msc(section, "the neighbour"),
+                    section.section("gsm", "", this::gsm),
+                    section.section("umts", "", this::umts),
+                    section.get("circuits", FLAG, false, ""));
+        }
+
+        private Cell gsm(Section section) {
+            Cell cell = Cell.gsm(plmn, lac(section), section.get("cell", IDENTITY, 1, "The cell identity."));
+            claims.claim(section, "lac", "cell " + cell, "another node");
+            return cell;
+        }
+
+        private Cell umts(Section section) {
+            int rnc = section.required("rnc", Syntax.number(0, 4095), "The RNC id.");
+            claims.claim(section, "rnc", "RNC " + rnc, "another node");
+            return Cell.umts(plmn, lac(section), rnc, section.get("sac", IDENTITY, 1, "The service area code."));
+        }
+
+        private static int lac(Section section) {
+            return section.required("lac", IDENTITY, "The location area code.");
+        }
+
+        private Msc msc(Section section, String owner) {
+            return new Msc(pointCode(section, owner), section.required("number", DIGITS, "The MSC number of " + owner + "."));
+        }
+
+        private int pointCode(Section section, String owner) {
+            int pointCode = section.required("point-code", POINT_CODE, "That of " + owner + ".");
+            claims.claim(section, "point-code", "point code " + pointCode, owner);
+            return pointCode;
+        }
+
+        private void link(Section section, String node) {
+            @Nullable TestLink own = section.optionalSection("link", "What differs for this node.", shared::read);
+            links.put(node, own == null ? shared : own);
+        }
+    }
+}
