@@ -108,6 +108,11 @@ public final class Simulation {
         return nodes.stream().allMatch(Node::isConnected);
     }
 
+    /** The names of the nodes that cannot. */
+    public List<String> unconnected() {
+        return nodes.stream().filter(node -> !node.isConnected()).map(Node::name).toList();
+    }
+
     /** Whatever is in use, such as "bss channels", with its count. Empty once every call has been cleared. */
     public Map<String, Integer> held() {
         Map<String, Integer> held = new LinkedHashMap<>();

@@ -3,7 +3,9 @@ package org.baton.gateway.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.baton.base.TextFile;
+import org.baton.gateway.conformance.ConformanceCommand;
 import org.baton.gateway.decode.DecodeCommand;
+import org.baton.gateway.demo.DemoCommand;
 import org.baton.gateway.rules.RulesCommand;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -26,9 +28,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:Success", "1:A failed check or bad data", "2:A wrong call or configuration"},
         subcommands = {
+            DemoCommand.class,
             RunCommand.class,
             DecodeCommand.class,
             RulesCommand.class,
+            ConformanceCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class BatonCommand implements Callable<Integer> {

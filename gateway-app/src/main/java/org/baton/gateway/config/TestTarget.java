@@ -9,7 +9,9 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.baton.base.Plmn;
 import org.baton.base.TextFile;
 import org.baton.sigtran.link.LinkSettings;
@@ -19,7 +21,6 @@ import org.baton.simulator.Site;
 import org.baton.simulator.conformance.Release;
 import org.baton.simulator.conformance.Role;
 import org.baton.simulator.conformance.Topology;
-import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 
@@ -56,7 +57,7 @@ public final class TestTarget {
     }
 
     /** A gateway in this process, whose links have taken free ports. */
-    public static TestTarget of(Configuration gateway, java.util.function.ToIntFunction<String> portOfLink) {
+    public static TestTarget of(Configuration gateway, ToIntFunction<String> portOfLink) {
         return new GatewayAsTarget(gateway, gateway.name(), link -> portOfLink.applyAsInt(link.name())).read();
     }
 
@@ -83,7 +84,7 @@ public final class TestTarget {
     }
 
     private TestLink linkOf(String node) {
-        return java.util.Objects.requireNonNull(links.get(node));
+        return Objects.requireNonNull(links.get(node));
     }
 
     private static final class Reader {
@@ -179,7 +180,7 @@ public final class TestTarget {
         }
 
         private void link(Section section, String node) {
-            @Nullable TestLink own = section.optionalSection("link", "What differs for this node.", shared::read);
+            TestLink own = section.optionalSection("link", "What differs for this node.", shared::read);
             links.put(node, own == null ? shared : own);
         }
     }
