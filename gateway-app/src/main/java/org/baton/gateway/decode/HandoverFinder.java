@@ -89,8 +89,11 @@ final class HandoverFinder {
         Handover handover = known;
         if (known == null || known.outcome != Outcome.UNFINISHED) {
             handover = TRIGGERS.contains(message.name()) ? null : passedOn(message, clues);
+        } else if (TRIGGERS.contains(message.name())) {
+            // A BSS repeats HANDOVER REQUIRED until it has an answer (TS 48.008 3.1.5.1).
+            return known;
         } else {
-            // A repeated trigger replaces its first; a subsequent handover's request goes on in a leg that is known.
+            // A subsequent handover's request is passed on in a dialogue that is already known.
             waiting.removeIf(w -> w.handover == known);
         }
         if (handover == null) {

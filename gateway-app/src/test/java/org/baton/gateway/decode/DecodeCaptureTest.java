@@ -120,6 +120,22 @@ class DecodeCaptureTest {
     }
 
     @Test
+    void aRepeatedHandoverRequiredDoesNotClaimAnotherCallsRequest() throws IOException {
+        Capture capture = new Capture()
+                .required(1, BETTER_CELL)
+                .prepare(1, 3, BETTER_CELL)
+                .required(1, BETTER_CELL);
+        capture.required(2, BETTER_CELL)
+                .prepare(2, 3, BETTER_CELL)
+                .request(1, 17)
+                .request(2, 17);
+
+        assertThat(decode(capture, "--json").objects())
+                .map(o -> o.get("imsi").asString() + " " + summary(o))
+                .containsExactly(Capture.imsi(1) + " unfinished 4", Capture.imsi(2) + " unfinished 3");
+    }
+
+    @Test
     void showsWhatADamagedFileStillHolds() throws IOException {
         byte[] whole = Files.readAllBytes(prepared(17).writeTo(folder.resolve("whole.pcap")));
         Path cut = Files.write(folder.resolve("cut.pcap"), Arrays.copyOf(whole, whole.length - 5));
