@@ -3,8 +3,6 @@ package org.baton.fuzz;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +25,6 @@ import org.baton.ranap.ProtocolIe;
 import org.baton.ranap.RanapCodec;
 import org.baton.ranap.RanapIe;
 import org.baton.ranap.RanapMessage;
-import org.baton.rules.RuleSet;
 import org.baton.sigtran.ipa.Ccm;
 import org.baton.sigtran.ipa.IpaFrame;
 import org.baton.sigtran.isup.IsupCodec;
@@ -178,20 +175,6 @@ final class Parsers {
             }
             ladder.render();
         });
-    }
-
-    /** YAML or CSV, as the loader tells from the text. */
-    static void rules(Octets input) {
-        try {
-            Path file = Files.createTempFile("baton-fuzz", "");
-            try {
-                RuleSet.load("default", List.of(Files.write(file, input.toByteArray())));
-            } finally {
-                Files.delete(file);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static void refusable(Runnable step) {

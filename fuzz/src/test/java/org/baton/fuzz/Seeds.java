@@ -18,7 +18,7 @@ final class Seeds {
     }
 
     private static List<Octets> ruleFiles() {
-        String csv = "Title\ntable;from;to;note\nrelocation-cancel-to-clear-command;other;0x0a;\"a \"\"b\"\"\"\n";
+        String csv = "Title\ntable;from;to;note\na-to-b;other;0x0a;\"a \"\"b\"\"\"\n";
         return List.of(
                 Octets.wrap(csv.getBytes(UTF_8)),
                 Octets.wrap(csv.replace(';', ',').getBytes(UTF_16)),

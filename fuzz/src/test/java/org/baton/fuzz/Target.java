@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.baton.base.DecodeException;
 import org.baton.base.Octets;
 import org.baton.rules.RuleException;
+import org.baton.rules.RuleReading;
 
 /** A parser, and the one error that it may give. */
 enum Target {
@@ -18,7 +19,7 @@ enum Target {
     IPA(Parsers::ipa, DecodeException.class),
     PCAP(Parsers::pcap, DecodeException.class),
     TRACE(Parsers::trace, DecodeException.class),
-    RULES(Parsers::rules, RuleException.class);
+    RULES(RuleReading::read, RuleException.class);
 
     private final Consumer<Octets> parser;
     private final Class<? extends RuntimeException> declared;

@@ -67,11 +67,14 @@ final class RuleFiles {
             rows.report(path.toString(), 0, String.valueOf(e.getMessage()).replace(path + ": ", ""));
             return;
         }
-        if (CsvRules.recognises(text)
-                || path.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-            new CsvRules(path.toString(), layer, rows).read(text);
+        readText(path.toString(), text, layer, rows);
+    }
+
+    static void readText(String file, String text, int layer, RuleRows rows) {
+        if (CsvRules.recognises(text) || file.toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            new CsvRules(file, layer, rows).read(text);
         } else {
-            new YamlRules(path.toString(), layer, rows).read(text);
+            new YamlRules(file, layer, rows).read(text);
         }
     }
 }
