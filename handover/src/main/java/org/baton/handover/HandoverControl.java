@@ -94,6 +94,11 @@ public final class HandoverControl {
         return msc.calls.values().stream().map(Call::summary);
     }
 
+    /** A copy, oldest first, so that a long search can look at a few calls in each turn. */
+    public long[] callIds() {
+        return msc.calls.keySet().stream().mapToLong(Long::longValue).toArray();
+    }
+
     public @Nullable CallSummary call(long id) {
         Call call = msc.calls.get(id);
         return call == null ? null : call.summary();

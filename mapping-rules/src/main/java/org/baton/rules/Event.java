@@ -46,6 +46,8 @@ public enum Event implements Trigger {
     ALGORITHMS_NOT_PERMITTED,
     INFORMATION_MISSING,
     MALFORMED,
+    /** A RANAP element that is unknown here, and whose criticality is reject. */
+    NOT_COMPREHENDED,
     TOO_LONG,
     CAUSE_NOT_USED,
     NO_COUNTERPART,

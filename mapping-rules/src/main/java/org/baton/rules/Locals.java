@@ -3,6 +3,7 @@ package org.baton.rules;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.baton.base.Octets;
 import org.baton.bssmap.AoipAddress;
 import org.baton.bssmap.Bssmap;
@@ -15,8 +16,10 @@ import org.baton.map.AccessProtocol;
 import org.baton.map.ChosenRadioResourceInformation;
 import org.baton.map.Parameter;
 import org.baton.map.RadioResource;
+import org.baton.ranap.Criticality;
 import org.baton.ranap.RabSetupItem;
 import org.baton.ranap.RanapIe;
+import org.baton.ranap.RanapMessage;
 import org.baton.ranap.RequestType;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +45,7 @@ final class Locals {
         fact("towards-anchor", context -> context.isTowards(Towards.ANCHOR));
         fact("from-bssap", context -> isFrom(context, AccessProtocol.BSSAP));
         fact("passed-on", Context::isPassedOn);
+        fact("unknown-critical-element", Locals::hasUnknownCriticalElement);
         fact("granted", context -> context.step() == Step.ASSIGNMENT_COMPLETE);
         fact("queued", context -> context.step() == Step.QUEUING);
         fact("failed", context -> context.step() == Step.ASSIGNMENT_FAILURE);
@@ -173,6 +177,17 @@ final class Locals {
     private static boolean isFrom(Context context, AccessProtocol protocol) {
         Pdu pdu = context.pdu();
         return pdu != null && pdu.protocol() == protocol;
+    }
+
+    private static boolean hasUnknownCriticalElement(Context context) {
+        Pdu pdu = context.pdu();
+        RanapMessage message = pdu == null ? null : pdu.ranap();
+        return message != null
+                && Stream.concat(
+                                message.elements().protocolIes().stream(),
+                                message.elements().protocolExtensions().stream())
+                        .anyMatch(element ->
+                                element.criticality() == Criticality.REJECT && RanapIe.byId(element.id()) == null);
     }
 
     private static ChannelType channel(Context context) {

@@ -41,6 +41,7 @@ messages:
   # Preparation: to the target.
   request:
     - {from: [HANDOVER REQUIRED, HANDOVER REQUEST, RELOCATION REQUIRED, RELOCATION REQUEST], when: local.to-umts and local.umts-keys-missing, refuse: umts-keys-missing, clause: TS 33.102 6.8.5}
+    - {from: RELOCATION REQUIRED, when: local.unknown-critical-element, refuse: not-comprehended, clause: TS 25.413 10.3.4.2}
     - {from: HANDOVER REQUIRED, to: HANDOVER REQUEST, cause: same, clause: 4.7.1, checked: true}
     - {from: HANDOVER REQUIRED, to: RELOCATION REQUEST, causes: handover-required-to-relocation-request, clause: 4.7.6, checked: true}
     - {from: HANDOVER REQUEST, to: same, clause: 4.5.1}
@@ -101,6 +102,7 @@ messages:
     - {from: [unknown-msc, subsequent-handover-failure], to: RELOCATION PREPARATION FAILURE, cause: unspecified-failure, clause: 4.8.2, checked: true}
     - {from: unknown-target, to: RELOCATION PREPARATION FAILURE, cause: unknown-target-rnc, clause: TS 25.413 8.6.4}
     - {from: timer-expiry, to: RELOCATION PREPARATION FAILURE, cause: 7, clause: TS 25.413 8.6.3, checked: true}
+    - {from: not-comprehended, to: RELOCATION PREPARATION FAILURE, cause: abstract-syntax-error-reject, clause: TS 25.413 10.3.4.2}
     - {from: [map-version, unsupported-bearer], to: RELOCATION PREPARATION FAILURE, cause: 44}
     - {from: [umts-keys-missing, algorithms-not-permitted], to: RELOCATION PREPARATION FAILURE, cause: 12}
     - {from: [no-bearer, overload, draining], to: RELOCATION PREPARATION FAILURE, cause: no-resource-available}

@@ -67,6 +67,7 @@ public final class Endings {
             case TOO_MANY_BEARERS -> "The call has more bearers than the target can take";
             case UNSUPPORTED_BEARER -> "The call's bearer has no counterpart in the target system";
             case NO_COUNTERPART, CAUSE_NOT_USED -> "The rules give no counterpart for the message or its cause";
+            case NOT_COMPREHENDED -> "The request has an element that is unknown here, and may not be ignored";
             case MAP_VERSION -> "The version of MAP that the two MSCs share cannot carry this handover";
             case CIRCUIT_FAILURE -> "The circuit between the two MSCs could not be set up, or was released";
             case PEER_UNAVAILABLE -> "A peer that the handover needs cannot be reached";

@@ -1,12 +1,12 @@
 package org.baton.system;
 
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
 
 /** The arrows of docs/architecture.md. */
 class ArchitectureTest {
@@ -18,34 +18,56 @@ class ArchitectureTest {
     void eachModuleImportsOnlyWhatItsArrowsPointAt() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .layer("base").definedBy("org.baton.base..")
-                .layer("bssmap").definedBy("org.baton.bssmap..")
-                .layer("ranap").definedBy("org.baton.ranap..")
-                .layer("map").definedBy("org.baton.map..")
-                .layer("rules").definedBy("org.baton.rules..")
-                .layer("handover").definedBy("org.baton.handover..")
-                .layer("sigtran").definedBy("org.baton.sigtran..")
-                .layer("simulator").definedBy("org.baton.simulator..")
-                .layer("gateway").definedBy("org.baton.gateway..")
-                .whereLayer("base").mayNotAccessAnyLayer()
-                .whereLayer("bssmap").mayOnlyAccessLayers("base")
-                .whereLayer("ranap").mayOnlyAccessLayers("base")
-                .whereLayer("map").mayOnlyAccessLayers("base")
-                .whereLayer("rules").mayOnlyAccessLayers("base", "bssmap", "ranap", "map")
-                .whereLayer("handover").mayOnlyAccessLayers("base", "bssmap", "ranap", "map", "rules")
-                .whereLayer("sigtran").mayOnlyAccessLayers("base", "map")
-                .whereLayer("simulator").mayOnlyAccessLayers("base", "bssmap", "ranap", "map", "sigtran")
-                .whereLayer("gateway").mayNotBeAccessedByAnyLayer()
+                .layer("base")
+                .definedBy("org.baton.base..")
+                .layer("bssmap")
+                .definedBy("org.baton.bssmap..")
+                .layer("ranap")
+                .definedBy("org.baton.ranap..")
+                .layer("map")
+                .definedBy("org.baton.map..")
+                .layer("rules")
+                .definedBy("org.baton.rules..")
+                .layer("handover")
+                .definedBy("org.baton.handover..")
+                .layer("sigtran")
+                .definedBy("org.baton.sigtran..")
+                .layer("simulator")
+                .definedBy("org.baton.simulator..")
+                .layer("gateway")
+                .definedBy("org.baton.gateway..")
+                .whereLayer("base")
+                .mayNotAccessAnyLayer()
+                .whereLayer("bssmap")
+                .mayOnlyAccessLayers("base")
+                .whereLayer("ranap")
+                .mayOnlyAccessLayers("base")
+                .whereLayer("map")
+                .mayOnlyAccessLayers("base")
+                .whereLayer("rules")
+                .mayOnlyAccessLayers("base", "bssmap", "ranap", "map")
+                .whereLayer("handover")
+                .mayOnlyAccessLayers("base", "bssmap", "ranap", "map", "rules")
+                .whereLayer("sigtran")
+                .mayOnlyAccessLayers("base", "map")
+                .whereLayer("simulator")
+                .mayOnlyAccessLayers("base", "bssmap", "ranap", "map", "sigtran")
+                .whereLayer("gateway")
+                .mayNotBeAccessedByAnyLayer()
                 .check(PRODUCT);
     }
 
     @Test
     void theStateMachinesHaveNoSocketsThreadsOrWallClock() {
         noClasses()
-                .that().resideInAPackage("org.baton.handover..")
-                .should().dependOnClassesThat()
-                .resideInAnyPackage("io.netty..", "org.springframework..", "java.nio.channels..", "java.util.concurrent..")
-                .orShould().dependOnClassesThat()
+                .that()
+                .resideInAPackage("org.baton.handover..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.netty..", "org.springframework..", "java.nio.channels..", "java.util.concurrent..")
+                .orShould()
+                .dependOnClassesThat()
                 .belongToAnyOf(Thread.class, System.class, java.time.Clock.class, java.time.Instant.class)
                 .check(PRODUCT);
     }
@@ -53,8 +75,11 @@ class ArchitectureTest {
     @Test
     void jss7StaysInsideTheCodecsThatUseIt() {
         noClasses()
-                .that().resideOutsideOfPackages("org.baton.map..", "org.baton.sigtran.isup..")
-                .should().dependOnClassesThat().resideInAPackage("org.mobicents..")
+                .that()
+                .resideOutsideOfPackages("org.baton.map..", "org.baton.sigtran.isup..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.mobicents..")
                 .check(PRODUCT);
     }
 }

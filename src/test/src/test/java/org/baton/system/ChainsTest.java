@@ -1,21 +1,22 @@
 package org.baton.system;
 
-import org.baton.simulator.Answer;
-import java.util.Arrays;
-import org.baton.simulator.Bearer;
-import org.baton.simulator.Cell;
-import java.time.Duration;
-import java.util.List;
-import org.baton.simulator.Mobile;
-import org.baton.simulator.Plan;
-import org.baton.simulator.Profile;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.baton.simulator.Answer;
+import org.baton.simulator.Bearer;
+import org.baton.simulator.Cell;
+import org.baton.simulator.Mobile;
+import org.baton.simulator.Plan;
+import org.baton.simulator.Profile;
 
 /** One call, through any chain of handovers among three gateways. */
 class ChainsTest {
@@ -33,7 +34,9 @@ class ChainsTest {
 
     @Provide
     Arbitrary<List<Hop>> chains() {
-        List<Cell> cells = Arrays.stream(Site.values()).flatMap(site -> site.cells().stream()).toList();
+        List<Cell> cells = Arrays.stream(Site.values())
+                .flatMap(site -> site.cells().stream())
+                .toList();
         return Combinators.combine(Arbitraries.of(cells), Arbitraries.integers().between(0, 9))
                 .as(Hop::new)
                 .list()

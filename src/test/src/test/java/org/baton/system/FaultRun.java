@@ -1,27 +1,27 @@
 package org.baton.system;
 
-import org.baton.map.AccessProtocol;
-import org.baton.simulator.Answer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.baton.map.AccessProtocol;
+import org.baton.map.Parameters;
+import org.baton.sigtran.mtp.VirtualNetwork;
+import org.baton.simulator.Answer;
 import org.baton.simulator.Bearer;
 import org.baton.simulator.CallControl;
 import org.baton.simulator.Cell;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.baton.simulator.Mobile;
-import org.baton.map.Parameters;
 import org.baton.simulator.Plan;
 import org.baton.simulator.Profile;
-import java.util.Random;
-import java.util.Set;
 import org.baton.simulator.Signal;
-import java.util.SplittableRandom;
-import java.util.TreeSet;
-import org.baton.sigtran.mtp.VirtualNetwork;
 
 /**
  * One seeded run: some mobiles roam among three gateways, while peers answer wrongly or never. In three runs of four
@@ -32,8 +32,9 @@ final class FaultRun {
     private static final Duration LENGTH = Duration.ofMinutes(3);
     private static final List<Cell> CELLS =
             Arrays.stream(Site.values()).flatMap(site -> site.cells().stream()).toList();
-    private static final List<Duration> WAITS =
-            IntStream.of(1, 3, 10, 40, 200, 1_000, 4_000).mapToObj(Duration::ofMillis).toList();
+    private static final List<Duration> WAITS = IntStream.of(1, 3, 10, 40, 200, 1_000, 4_000)
+            .mapToObj(Duration::ofMillis)
+            .toList();
 
     final Triangle net;
     private final Random random;
@@ -49,7 +50,8 @@ final class FaultRun {
     FaultRun(long seed, boolean recorded) {
         random = new Random(new SplittableRandom(seed).nextLong());
         calm = seed % 4 == 0;
-        Layout layout = Layout.DEFAULT.withCircuits(random.nextBoolean()).withMapVersion(random.nextInt(8) == 0 ? 2 : 3);
+        Layout layout =
+                Layout.DEFAULT.withCircuits(random.nextBoolean()).withMapVersion(random.nextInt(8) == 0 ? 2 : 3);
         for (Site site : Site.values()) {
             layout = layout.with(site, "timeouts: {end-signal: 30m}");
         }
@@ -77,7 +79,9 @@ final class FaultRun {
         }
         net.stage.pass(Triangle.EVERY_TIMER);
         // A duplicated first message gives a mobile two connections to its core, of which that cleared one.
-        mobiles.stream().filter(mobile -> !calm && mobile.cell() != null).forEach(mobile -> mobile.radio().abort());
+        mobiles.stream()
+                .filter(mobile -> !calm && mobile.cell() != null)
+                .forEach(mobile -> mobile.radio().abort());
         // Long enough for SCCP's inactivity timers, and for a relay whose anchor's last word was lost.
         net.stage.pass(calm ? Triangle.EVERY_TIMER : Duration.ofHours(1));
         net.leftovers().forEach((what, count) -> violations.add("left over: " + count + " " + what));
@@ -111,7 +115,8 @@ final class FaultRun {
             chatter(mobile, 2);
             handovers++;
             // The pause lets a cancelled request reach its target, which would else take it for the next one.
-mobile.handOver(plan(mobile, from)).thenAccept(result -> net.simulation.timers().after(Duration.ofMillis(10), () -> next(mobile)));
+            mobile.handOver(plan(mobile, from))
+                    .thenAccept(result -> net.simulation.timers().after(Duration.ofMillis(10), () -> next(mobile)));
         });
     }
 
@@ -161,7 +166,9 @@ mobile.handOver(plan(mobile, from)).thenAccept(result -> net.simulation.timers()
         });
         net.simulation.observe(observation -> {
             if (overheard.size() < 400) {
-                overheard.addAll(observation.signals().stream().filter(signal -> !Ledger.isMark(signal.encode())).toList());
+                overheard.addAll(observation.signals().stream()
+                        .filter(signal -> !Ledger.isMark(signal.encode()))
+                        .toList());
             }
         });
         upset();
@@ -182,8 +189,12 @@ mobile.handOver(plan(mobile, from)).thenAccept(result -> net.simulation.timers()
         Mobile mobile = pick(mobiles.subList(Math.max(0, mobiles.size() - MOBILES), mobiles.size()));
         switch (random.nextInt(16)) {
             case 0 -> net.radioNodes.get(cell).reset();
-            case 1 -> net.cores.get(site).reset(
-                    Site.pointCodeOf(cell) + 10, cell.isUmts() ? AccessProtocol.RANAP : AccessProtocol.BSSAP);
+            case 1 ->
+                net.cores
+                        .get(site)
+                        .reset(
+                                Site.pointCodeOf(cell) + 10,
+                                cell.isUmts() ? AccessProtocol.RANAP : AccessProtocol.BSSAP);
             case 2, 3 -> cutOff(pick(List.of(site.pointCode(), site.pointCode() + 10, Site.pointCodeOf(cell))));
             case 4 -> {
                 restore(site.pointCode());

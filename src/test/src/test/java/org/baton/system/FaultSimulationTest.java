@@ -1,10 +1,12 @@
 package org.baton.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+
 /**
  * The deterministic simulation. {@code -Dbaton.handovers=1000000} makes it longer, and {@code -Dbaton.seed=N} replays
  * one run and prints its ladder.

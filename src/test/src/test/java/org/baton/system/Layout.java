@@ -1,12 +1,12 @@
 package org.baton.system;
 
-import org.baton.simulator.Cell;
-import java.util.stream.Collectors;
-import org.baton.gateway.config.Configuration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.baton.gateway.config.Configuration;
+import org.baton.simulator.Cell;
 
 /**
  * How the test network is set up. The second BSS of each site has circuits in place of A over IP.
@@ -61,14 +61,15 @@ record Layout(Set<Site> simulated, boolean circuits, int mapVersion, Map<Site, S
         }
         yaml.append("neighbours:\n");
         for (Site other : site.others()) {
-            yaml.append("  - {name: %s, point-code: %d, number: %s, trunks: 1-1000, circuit: %b, map-version: %d, areas: [%s]}\n"
-                    .formatted(
-                            other,
-                            other.pointCode(),
-                            other.msc().number(),
-                            circuits,
-                            mapVersion,
-                            other.cells().stream().map(Layout::area).collect(Collectors.joining(", "))));
+            yaml.append(
+                    "  - {name: %s, point-code: %d, number: %s, trunks: 1-1000, circuit: %b, map-version: %d, areas: [%s]}\n"
+                            .formatted(
+                                    other,
+                                    other.pointCode(),
+                                    other.msc().number(),
+                                    circuits,
+                                    mapVersion,
+                                    other.cells().stream().map(Layout::area).collect(Collectors.joining(", "))));
         }
         String more = extra.getOrDefault(site, "");
         if (!more.contains("handover-numbers")) {

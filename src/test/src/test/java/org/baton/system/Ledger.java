@@ -1,20 +1,20 @@
 package org.baton.system;
 
-import org.baton.handover.Peer;
 import java.util.ArrayList;
-import org.baton.sigtran.Faults;
-import org.baton.handover.HandoverRecord;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.baton.base.Octets;
-import org.baton.handover.Role;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.baton.base.Octets;
 import org.baton.base.Timers;
+import org.baton.handover.HandoverRecord;
 import org.baton.handover.Observer;
+import org.baton.handover.Peer;
+import org.baton.handover.Role;
 import org.baton.rules.Signal;
+import org.baton.sigtran.Faults;
 
 /** Keeps what one gateway reports, and checks what must hold whatever its peers do. */
 final class Ledger implements Observer, Faults {
@@ -106,7 +106,8 @@ final class Ledger implements Observer, Faults {
 
     /** Ask once the network is idle. */
     List<String> violations() {
-        return Stream.concat(violations.stream(), running.stream().map(id -> "a handover of call " + id + " never ended"))
+        return Stream.concat(
+                        violations.stream(), running.stream().map(id -> "a handover of call " + id + " never ended"))
                 .toList();
     }
 }

@@ -1,19 +1,22 @@
 package org.baton.system;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
-import org.baton.simulator.Mobile;
+import java.util.stream.IntStream;
 import org.baton.base.Octets;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.baton.sigtran.mtp.Transfer;
+import org.baton.simulator.Bearer;
+import org.baton.simulator.Mobile;
 import org.baton.simulator.Plan;
 import org.baton.simulator.Profile;
 import org.baton.simulator.Result;
 import org.junit.jupiter.api.Test;
-import org.baton.sigtran.mtp.Transfer;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** The state machines' limits, at and past each. Those of the links and the codecs are tested in their modules. */
 class LimitsTest {
     @Test
@@ -25,7 +28,9 @@ class LimitsTest {
 
         net.handOver(third, Plan.to(Site.B.gsm()));
         assertThat(net.received("A", "systemFailure")).hasSize(1);
-        assertThat(net.perform(() -> net.simulation.mobile(Profile.DEFAULT).call(Site.B.gsm())).isCompleted()).isFalse();
+        assertThat(net.perform(() -> net.simulation.mobile(Profile.DEFAULT).call(Site.B.gsm()))
+                        .isCompleted())
+                .isFalse();
 
         net.complete(own::hangUp);
         net.complete(relayed::hangUp);
@@ -38,8 +43,12 @@ class LimitsTest {
         Triangle net = new Triangle(Layout.DEFAULT.with(Site.A, "limits: {held-messages: 5}"));
         Mobile other = net.call(Site.A.gsm());
         Mobile mobile = net.call(Site.A.gsm());
-        net.simulation.timers().after(
-                Duration.ofMillis(30), () -> IntStream.range(0, messages).forEach(i -> mobile.downlink().send(0)));
+        net.simulation
+                .timers()
+                .after(
+                        Duration.ofMillis(30),
+                        () -> IntStream.range(0, messages)
+                                .forEach(i -> mobile.downlink().send(0)));
 
         net.handOver(mobile, Plan.to(Site.B.gsm()));
         net.stage.pass(Triangle.EVERY_TIMER);
@@ -67,7 +76,8 @@ class LimitsTest {
         Triangle net = new Triangle();
         Mobile mobile = net.call(Site.A.umts());
 
-        assertThat(net.handOver(mobile, Plan.to(Site.B.umts()).withContainerOf(containerOctets)).isCompleted())
+        assertThat(net.handOver(mobile, Plan.to(Site.B.umts()).withContainerOf(containerOctets))
+                        .isCompleted())
                 .as(net::story)
                 .isEqualTo(fits);
         net.finish(mobile);
@@ -79,7 +89,8 @@ class LimitsTest {
         Triangle net = new Triangle();
         Mobile mobile = net.call(Site.A.gsm());
 
-        assertThat(net.handOver(mobile, Plan.to(Site.B.umts()).withContainerOf(containerOctets)).isCompleted())
+        assertThat(net.handOver(mobile, Plan.to(Site.B.umts()).withContainerOf(containerOctets))
+                        .isCompleted())
                 .as(net::story)
                 .isEqualTo(fits);
         net.finish(mobile);
@@ -106,23 +117,38 @@ class LimitsTest {
         // Its references then differ from the recorded call's, and its radio nodes are not reset.
         Arrays.stream(Site.values()).forEach(net::restart);
         net.stage.pass(Triangle.EVERY_TIMER);
-        Mobile bystander = net.move(net.call(Site.A.cell(true, 1)), Site.B.cell(true, 1));
+        // It has another IMSI than the recorded call, and no circuit, which a damaged REL might name.
+        net.simulation.mobile(Profile.DEFAULT);
+        Mobile bystander =
+                net.move(net.call(Site.A.cell(true, 1), Profile.DEFAULT.with(Bearer.SIGNALLING)), Site.B.cell(true, 1));
 
         for (Triangle.Timed timed : recorded.transfers) {
             Transfer whole = timed.transfer();
-            for (int at = 0; timed.time().toEpochMilli() >= 100 && whole.dpc() % 100 == 0 && at < whole.data().length(); at++) {
+            for (int at = 0;
+                    timed.time().toEpochMilli() >= 100
+                            && whole.dpc() % 100 == 0
+                            && at < whole.data().length();
+                    at++) {
                 Octets head = whole.data().slice(0, at);
-                for (Octets damaged : List.of(head, head.concat(Octets.of(0xFF)).concat(whole.data().slice(at + 1)))) {
-                    net.stage.network().transfer(new Transfer(whole.opc(), whole.dpc(), whole.service(), whole.sls(), damaged));
+                for (Octets damaged : List.of(
+                        head, head.concat(Octets.of(0xFF)).concat(whole.data().slice(at + 1)))) {
+                    net.stage
+                            .network()
+                            .transfer(new Transfer(whole.opc(), whole.dpc(), whole.service(), whole.sls(), damaged));
                 }
             }
             net.settle();
         }
 
-        assertThat(net.ledgers.get(Site.B).faults).filteredOn(fault -> fault.startsWith("MALFORMED")).hasSizeGreaterThan(100);
+        assertThat(net.ledgers.get(Site.B).faults)
+                .filteredOn(fault -> fault.startsWith("MALFORMED"))
+                .hasSizeGreaterThan(100);
         net.talk(bystander);
         net.move(bystander, Site.A.cell(true, 1));
-        assertThat(bystander.uplink().isIntact() && bystander.downlink().isIntact()).isTrue();
-        net.ledgers.values().forEach(ledger -> assertThat(ledger.faults).noneMatch(fault -> fault.startsWith("INTERNAL")));
+        assertThat(bystander.uplink().isIntact() && bystander.downlink().isIntact())
+                .isTrue();
+        net.ledgers
+                .values()
+                .forEach(ledger -> assertThat(ledger.faults).noneMatch(fault -> fault.startsWith("INTERNAL")));
     }
 }

@@ -1,26 +1,27 @@
 package org.baton.system;
 
-import org.baton.simulator.Answer;
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.baton.rules.Event;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.baton.map.MapError;
-import org.baton.simulator.trace.Message;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.baton.simulator.Mobile;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.baton.simulator.Plan;
-import org.baton.simulator.Result;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.baton.map.MapError;
+import org.baton.rules.Event;
 import org.baton.sigtran.mtp.VirtualNetwork;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.baton.simulator.Answer;
+import org.baton.simulator.Mobile;
+import org.baton.simulator.Plan;
 import org.baton.simulator.Plan.Move;
+import org.baton.simulator.Result;
+import org.baton.simulator.trace.Message;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The negative results of TS 29.010 4.7 and 4.8, and MAP version 2, against the simulator's own MSC. */
 class MapFailuresTest {
@@ -71,7 +72,9 @@ class MapFailuresTest {
 
         net.handOver(mobile, Plan.to(Site.C.umts()).answered(answer));
 
-        assertThat(net.received("B", "subsequentHandoverFailure")).as(net::story).hasSize(1);
+        assertThat(net.received("B", "subsequentHandoverFailure"))
+                .as(net::story)
+                .hasSize(1);
         net.finish(mobile);
     }
 
@@ -117,9 +120,12 @@ class MapFailuresTest {
         Triangle net = new Triangle(Layout.DEFAULT.withCircuits(true));
         net.finish(net.move(net.call(Site.A.gsm()), Site.B.umts()));
 
-        assertThat(net.messages().stream().map(message -> message.label().toUpperCase(Locale.ROOT)).toList())
+        assertThat(net.messages().stream()
+                        .map(message -> message.label().toUpperCase(Locale.ROOT))
+                        .toList())
                 .as(net::story)
-                .containsSubsequence("ISUP IAM", "ISUP ACM", "HANDOVER COMMAND", "ISUP ANM", "ISUP REL", "IU RELEASE COMMAND");
+                .containsSubsequence(
+                        "ISUP IAM", "ISUP ACM", "HANDOVER COMMAND", "ISUP ANM", "ISUP REL", "IU RELEASE COMMAND");
     }
 
     @ParameterizedTest
@@ -127,9 +133,12 @@ class MapFailuresTest {
     void aLostIamOrAcmFailsTheHandoverAndNotTheCall(int lostType) {
         Triangle net = new Triangle(Layout.DEFAULT.withCircuits(true));
         Mobile mobile = net.call(Site.A.gsm());
-        net.stage.network().interfere(transfer -> transfer.service() == Triangle.ISUP && transfer.data().get(2) == lostType
-                ? VirtualNetwork.Interference.DROP
-                : VirtualNetwork.Interference.DELIVER);
+        net.stage
+                .network()
+                .interfere(transfer ->
+                        transfer.service() == Triangle.ISUP && transfer.data().get(2) == lostType
+                                ? VirtualNetwork.Interference.DROP
+                                : VirtualNetwork.Interference.DELIVER);
 
         assertThat(net.handOver(mobile, Plan.to(Site.B.gsm())).outcome()).isEqualTo(Result.Outcome.REFUSED);
         net.finish(mobile);
@@ -149,12 +158,14 @@ class MapFailuresTest {
     @ParameterizedTest
     @EnumSource(ProceduresTest.Cast.class)
     void version2CarriesEveryVariantBetweenGsmCells(ProceduresTest.Cast cast) {
-        Triangle net = new Triangle(Layout.DEFAULT.simulating(cast.simulated).withCircuits(true).withMapVersion(2));
+        Triangle net = new Triangle(
+                Layout.DEFAULT.simulating(cast.simulated).withCircuits(true).withMapVersion(2));
         Mobile mobile = net.move(net.call(Site.A.gsm()), Site.B.gsm());
 
-        assertThat(net.handOver(mobile, Plan.to(Site.C.gsm()).mobile(Move.REVERTS)).outcome())
+        assertThat(net.handOver(mobile, Plan.to(Site.C.gsm()).mobile(Move.REVERTS))
+                        .outcome())
                 .isEqualTo(Result.Outcome.REVERTED);
-        net.finish(net.move(mobile, Site.C.gsm(), Site.A.gsm(), Site.B.gsm()));
+        net.finish(net.move(mobile, Site.A.gsm(), Site.B.gsm(), Site.C.gsm()));
         assertThat(net.messages()).extracting(Message::mapVersion).contains(2).doesNotContain(3);
     }
 

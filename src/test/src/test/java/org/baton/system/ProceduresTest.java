@@ -1,30 +1,31 @@
 package org.baton.system;
 
-import org.baton.simulator.Answer;
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import org.baton.simulator.Cell;
-import java.time.Duration;
-import org.baton.handover.HandoverRecord;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.baton.simulator.Mobile;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
-import org.baton.simulator.Plan;
-import org.baton.simulator.Result;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.baton.handover.HandoverRecord;
 import org.baton.handover.HandoverRecord.Kind;
 import org.baton.handover.HandoverRecord.Outcome;
 import org.baton.handover.HandoverRecord.Variant;
+import org.baton.simulator.Answer;
+import org.baton.simulator.Cell;
+import org.baton.simulator.Mobile;
+import org.baton.simulator.Plan;
 import org.baton.simulator.Plan.Move;
+import org.baton.simulator.Result;
 import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every kind of handover, in every variant and role, with every outcome (TS 29.010 4.5 to 4.8). */
 @TestMethodOrder(MethodOrderer.MethodName.class)
@@ -133,8 +134,8 @@ class ProceduresTest {
             HandoverRecord record = net.lastRecord(way.from);
             assertThat(List.of(record.kind(), record.variant())).as(net::story).containsExactly(kind, way.variant);
             // To a relay, the end of the call looks just like the arrival of the mobile that it has sent away.
-boolean alike = course == Course.CLEARED_IN_EXECUTION && way.from == Site.B && way.to != Site.B;
-assertThat(record.outcome()).as(net::story).isIn(allowed(alike ? Outcome.SUCCESS : expected));
+            boolean alike = course == Course.CLEARED_IN_EXECUTION && way.from == Site.B && way.to != Site.B;
+            assertThat(record.outcome()).as(net::story).isIn(allowed(alike ? Outcome.SUCCESS : expected));
         }
         if (expected == Outcome.CLEARED) {
             net.assertClean();
@@ -164,13 +165,17 @@ assertThat(record.outcome()).as(net::story).isIn(allowed(alike ? Outcome.SUCCESS
         return switch (course) {
             case SUCCESS -> end(net, mobile, plan.repeated(), Result.Outcome.COMPLETED);
             case UNDETECTED -> end(net, mobile, plan.mobile(Move.ARRIVES_UNDETECTED), Result.Outcome.COMPLETED);
-            case QUEUED -> end(net, mobile, plan.answered(Answer.ACCEPT.afterQueuing(A_WHILE)), Result.Outcome.COMPLETED);
-            case QUEUED_THEN_REFUSED -> end(net, mobile, plan.answered(Answer.REFUSE.afterQueuing(A_WHILE)), Result.Outcome.REFUSED);
-            case SECOND_CELL -> end(
-                    net,
-                    mobile,
-                    Plan.to(target, Site.of(target).cell(target.isUmts(), 1)).answered(Answer.REFUSE, Answer.ACCEPT),
-                    Result.Outcome.COMPLETED);
+            case QUEUED ->
+                end(net, mobile, plan.answered(Answer.ACCEPT.afterQueuing(A_WHILE)), Result.Outcome.COMPLETED);
+            case QUEUED_THEN_REFUSED ->
+                end(net, mobile, plan.answered(Answer.REFUSE.afterQueuing(A_WHILE)), Result.Outcome.REFUSED);
+            case SECOND_CELL ->
+                end(
+                        net,
+                        mobile,
+                        Plan.to(target, Site.of(target).cell(target.isUmts(), 1))
+                                .answered(Answer.REFUSE, Answer.ACCEPT),
+                        Result.Outcome.COMPLETED);
             case REFUSED -> end(net, mobile, plan.answered(Answer.REFUSE), Result.Outcome.REFUSED);
             case TARGET_DISCONNECTS -> end(net, mobile, plan.answered(Answer.CLOSE), Result.Outcome.REFUSED);
             case TARGET_SILENT -> {

@@ -1,17 +1,19 @@
 package org.baton.system;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import org.baton.ranap.RanapIe;
 import org.baton.rules.RuleSet;
 import org.baton.rules.Rulebook;
 import org.baton.simulator.Signal;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /** A changed row changes what a gateway sends, with no change to its code. */
 class RulesOnTheWireTest {
     @TempDir

@@ -1,10 +1,11 @@
 package org.baton.system;
 
 import java.util.Arrays;
-import org.baton.simulator.Cell;
 import java.util.List;
-import org.baton.simulator.Msc;
 import org.baton.base.Plmn;
+import org.baton.simulator.Cell;
+import org.baton.simulator.Msc;
+
 /**
  * One of the three MSC areas of the test network. Its gateway has point code n00, a core at n10, and two BSSs and two
  * RNSs at n01 to n04.

@@ -1,31 +1,32 @@
 package org.baton.system;
 
-import org.baton.simulator.Answer;
-import java.util.ArrayList;
-import org.baton.simulator.Bearer;
-import org.baton.bssmap.Bssmap;
-import org.baton.handover.CallSummary;
-import org.baton.simulator.Cell;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
-import org.baton.bssmap.Ie;
+import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.baton.simulator.Mobile;
+import java.util.stream.Stream;
 import org.baton.base.Octets;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.baton.bssmap.Bssmap;
+import org.baton.bssmap.Ie;
+import org.baton.bssmap.MessageType;
+import org.baton.handover.CallSummary;
+import org.baton.map.Parameter;
 import org.baton.map.Parameters;
-import org.baton.simulator.Plan;
-import org.baton.simulator.Profile;
 import org.baton.ranap.RanapIe;
 import org.baton.ranap.RanapMessage;
+import org.baton.simulator.Answer;
+import org.baton.simulator.Bearer;
+import org.baton.simulator.Cell;
+import org.baton.simulator.Mobile;
+import org.baton.simulator.Plan;
+import org.baton.simulator.Profile;
+import org.baton.simulator.Profile.Authentication;
 import org.baton.simulator.Result;
 import org.baton.simulator.Signal;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.baton.bssmap.MessageType;
-import org.baton.map.Parameter;
-import org.baton.simulator.Profile.Authentication;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a call does after its handover, wherever its legs differ (TS 29.010 4.7.4 and 4.8.4). */
 class TrafficTest {
@@ -44,7 +45,8 @@ class TrafficTest {
     }
 
     private static Mobile travel(Triangle net, List<Cell> journey, Profile profile) {
-        return net.move(net.call(journey.get(0), profile), journey.stream().skip(1).toArray(Cell[]::new));
+        return net.move(
+                net.call(journey.get(0), profile), journey.stream().skip(1).toArray(Cell[]::new));
     }
 
     private static Cell end(List<Cell> journey) {
@@ -57,7 +59,8 @@ class TrafficTest {
         Triangle net = new Triangle(Layout.DEFAULT.withCircuits(true));
         Mobile mobile = travel(net, journey, Profile.DEFAULT.withServiceHandover());
 
-        assertThat(net.perform(() -> mobile.network().assign(Bearer.DATA, Answer.REFUSE)).outcome())
+        assertThat(net.perform(() -> mobile.network().assign(Bearer.DATA, Answer.REFUSE))
+                        .outcome())
                 .as(net::story)
                 .isEqualTo(Result.Outcome.REFUSED);
         net.complete(() -> mobile.network().assign(Bearer.DATA, Answer.ACCEPT.afterQueuing(Duration.ofMillis(20))));
@@ -73,7 +76,8 @@ class TrafficTest {
         Triangle net = new Triangle();
         Mobile mobile = travel(net, journey, Profile.DEFAULT);
 
-        assertThat(net.perform(() -> mobile.network().cipher(Authentication.GSM, Answer.REFUSE)).outcome())
+        assertThat(net.perform(() -> mobile.network().cipher(Authentication.GSM, Answer.REFUSE))
+                        .outcome())
                 .as(net::story)
                 .isEqualTo(Result.Outcome.REFUSED);
         net.complete(() -> mobile.network().cipher(Authentication.GSM, Answer.ACCEPT));
@@ -123,8 +127,13 @@ class TrafficTest {
         mobile.radio().requestClear(Result.NO_CAUSE);
         net.settle();
 
-        assertThat(net.received("A-core", iu ? "LOCATION REPORT" : "HANDOVER PERFORMED")).as(net::story).hasSize(1);
-        assertThat(net.last("A-core", iu ? "IU RELEASE REQUEST" : "CLEAR REQUEST").signals().get(0).cause())
+        assertThat(net.received("A-core", iu ? "LOCATION REPORT" : "HANDOVER PERFORMED"))
+                .as(net::story)
+                .hasSize(1);
+        assertThat(net.last("A-core", iu ? "IU RELEASE REQUEST" : "CLEAR REQUEST")
+                        .signals()
+                        .get(0)
+                        .cause())
                 .isEqualTo(iu ? 46 : 0x01);
         net.assertClean();
     }
@@ -135,26 +144,33 @@ class TrafficTest {
         Triangle net = new Triangle();
         Mobile mobile = net.call(journey.get(0));
         Octets reference = Octets.of(0x12, 0x34);
-        mobile.network().send(
-                journey.get(0).isUmts()
-                        ? Signal.of(RanapMessage.builder(org.baton.ranap.MessageType.CN_INVOKE_TRACE)
-                                .add(RanapIe.TRACE_TYPE, Octets.of(1))
-                                .add(RanapIe.TRACE_REFERENCE, reference)
-                                .build())
-                        : Signal.of(Bssmap.builder(MessageType.MSC_INVOKE_TRACE)
-                                .add(Ie.TRACE_TYPE, 1)
-                                .add(Ie.TRACE_REFERENCE, reference)
-                                .build()),
-                Parameters.EMPTY);
+        mobile.network()
+                .send(
+                        journey.get(0).isUmts()
+                                ? Signal.of(RanapMessage.builder(org.baton.ranap.MessageType.CN_INVOKE_TRACE)
+                                        .add(RanapIe.TRACE_TYPE, Octets.of(1))
+                                        .add(RanapIe.TRACE_REFERENCE, reference)
+                                        .build())
+                                : Signal.of(Bssmap.builder(MessageType.MSC_INVOKE_TRACE)
+                                        .add(Ie.TRACE_TYPE, 1)
+                                        .add(Ie.TRACE_REFERENCE, reference)
+                                        .build()),
+                        Parameters.EMPTY);
         net.settle();
 
         net.move(mobile, journey.stream().skip(1).toArray(Cell[]::new));
 
         Cell cell = end(journey);
-        Signal trace = net.last(Site.nameOf(cell), cell.isUmts() ? "CN INVOKE TRACE" : "MSC INVOKE TRACE").signals().get(0);
-        assertThat(trace instanceof Signal.Iu iu ? iu.get(RanapIe.TRACE_REFERENCE) : ((Signal.A) trace).get(Ie.TRACE_REFERENCE))
+        Signal trace = net.last(Site.nameOf(cell), cell.isUmts() ? "CN INVOKE TRACE" : "MSC INVOKE TRACE")
+                .signals()
+                .get(0);
+        assertThat(
+                        trace instanceof Signal.Iu iu
+                                ? iu.get(RanapIe.TRACE_REFERENCE)
+                                : ((Signal.A) trace).get(Ie.TRACE_REFERENCE))
                 .isEqualTo(reference);
-        assertThat(net.gateways.get(Site.of(cell)).control().calls().map(CallSummary::imsi)).containsExactly(mobile.imsi());
+        assertThat(net.gateways.get(Site.of(cell)).control().calls().map(CallSummary::imsi))
+                .containsExactly(mobile.imsi());
         net.finish(mobile);
     }
 
@@ -164,7 +180,8 @@ class TrafficTest {
         Mobile mobile = net.move(net.call(Site.A.gsm()), Site.B.umts());
         Signal first = net.last("A-core", "CLASSMARK UPDATE").signals().get(0);
 
-        mobile.network().send(Signal.of(Bssmap.builder(MessageType.CLASSMARK_REQUEST).build()), Parameters.EMPTY);
+        mobile.network()
+                .send(Signal.of(Bssmap.builder(MessageType.CLASSMARK_REQUEST).build()), Parameters.EMPTY);
         net.settle();
 
         assertThat(net.received("A-core", "CLASSMARK UPDATE")).hasSize(2);
@@ -177,7 +194,8 @@ class TrafficTest {
         Triangle net = new Triangle();
         Mobile mobile = net.move(net.call(Site.A.gsm()), Site.B.gsm());
 
-        mobile.network().send(Signal.of(Bssmap.builder(MessageType.LCLS_CONNECT_CONTROL).build()), Parameters.EMPTY);
+        mobile.network()
+                .send(Signal.of(Bssmap.builder(MessageType.LCLS_CONNECT_CONTROL).build()), Parameters.EMPTY);
         net.settle();
 
         assertThat(net.received("B-bss0", "LCLS-CONNECT-CONTROL")).isEmpty();

@@ -1,42 +1,42 @@
 package org.baton.system;
 
-import org.baton.base.Octets;
-import org.baton.simulator.trace.Ladder;
-import java.util.ArrayList;
-import org.baton.simulator.Cell;
-import org.baton.gateway.config.Configuration;
-import org.baton.simulator.CoreMsc;
-import org.baton.simulator.trace.Dissector;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.EnumMap;
-import org.baton.gateway.node.GatewayNode;
-import org.baton.handover.HandoverControl;
-import org.baton.handover.HandoverRecord;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.baton.simulator.trace.Message;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.baton.base.Octets;
+import org.baton.gateway.config.Configuration;
+import org.baton.gateway.node.GatewayNode;
+import org.baton.handover.HandoverControl;
+import org.baton.handover.HandoverRecord;
+import org.baton.handover.PoolUse;
+import org.baton.sigtran.mtp.Mtp;
+import org.baton.sigtran.mtp.Transfer;
+import org.baton.simulator.Cell;
+import org.baton.simulator.CoreMsc;
+import org.baton.simulator.Flow;
 import org.baton.simulator.Mobile;
 import org.baton.simulator.Msc;
-import org.baton.sigtran.mtp.Mtp;
 import org.baton.simulator.NeighbourMsc;
 import org.baton.simulator.Observation;
 import org.baton.simulator.Plan;
 import org.baton.simulator.Profile;
+import org.baton.simulator.RadioNode;
 import org.baton.simulator.Result;
 import org.baton.simulator.Simulation;
-import java.util.function.Supplier;
 import org.baton.simulator.Timing;
-import org.baton.sigtran.mtp.Transfer;
-import java.util.TreeMap;
 import org.baton.simulator.VirtualStage;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.CompletableFuture;
-import org.baton.simulator.Flow;
-import java.time.Instant;
-import org.baton.handover.Observer;
-import org.baton.handover.PoolUse;
-import org.baton.simulator.RadioNode;
+import org.baton.simulator.trace.Dissector;
+import org.baton.simulator.trace.Ladder;
+import org.baton.simulator.trace.Message;
 
 /** Three MSC areas on a virtual network: the gateways' real protocol code, with simulated nodes around them. */
 final class Triangle {
@@ -77,7 +77,11 @@ final class Triangle {
                 neighbours.put(
                         site,
                         simulation
-                                .neighbour(site.name(), site.msc(), peers, site.cells().toArray(Cell[]::new))
+                                .neighbour(
+                                        site.name(),
+                                        site.msc(),
+                                        peers,
+                                        site.cells().toArray(Cell[]::new))
                                 .withCircuits(layout.circuits())
                                 .withMapVersion(layout.mapVersion()));
             } else {
@@ -100,7 +104,8 @@ final class Triangle {
                     : simulation.bss(Site.nameOf(cell), Site.pointCodeOf(cell), site.msc(), cell);
             radioNodes.put(cell, cell.equals(site.cell(false, 1)) ? node.withCircuits() : node);
         }
-        List<Integer> aliases = site.cells().stream().map(cell -> Site.pointCodeOf(cell) + 10).toList();
+        List<Integer> aliases =
+                site.cells().stream().map(cell -> Site.pointCodeOf(cell) + 10).toList();
         cores.put(site, simulation.core(site + "-core", site.pointCode() + 10, aliases));
     }
 
@@ -115,12 +120,15 @@ final class Triangle {
                 new Mtp() {
                     @Override
                     public boolean transfer(Transfer transfer) {
-                        return gateways.get(site) == self[0] ? stage.network().transfer(transfer) : letDie(self[0], transfer);
+                        return gateways.get(site) == self[0]
+                                ? stage.network().transfer(transfer)
+                                : letDie(self[0], transfer);
                     }
 
                     @Override
                     public boolean isAvailable(int pointCode) {
-                        return stage.network().isAvailable(pointCode) && stage.network().isAvailable(site.pointCode());
+                        return stage.network().isAvailable(pointCode)
+                                && stage.network().isAvailable(site.pointCode());
                     }
                 },
                 simulation.timers(),
@@ -208,7 +216,9 @@ final class Triangle {
         stage.pass(EVERY_TIMER);
         assertThat(leftovers()).as(this::story).isEmpty();
         assertThat(simulation.complaints()).as(this::story).isEmpty();
-        ledgers.values().forEach(ledger -> assertThat(ledger.violations()).as(this::story).isEmpty());
+        ledgers.values()
+                .forEach(ledger ->
+                        assertThat(ledger.violations()).as(this::story).isEmpty());
     }
 
     /** Whatever a gateway or a simulated node still holds. */
@@ -238,7 +248,8 @@ final class Triangle {
     /** What a simulated node received under a name, in order. */
     List<Observation> received(String node, String name) {
         return seen.stream()
-                .filter(each -> !each.sent() && each.node().equals(node) && each.name().equals(name))
+                .filter(each ->
+                        !each.sent() && each.node().equals(node) && each.name().equals(name))
                 .toList();
     }
 
