@@ -17,21 +17,22 @@ link: {transport: tcp, connect: 127.0.0.1, port: 2905}
 # The nodes that the tester plays. The system must know each of them, and its cells.
 bss:
   point-code: 201
-  alias: 211
   lac: 20
   cell: 1
   link: {routing-context: 201, asp-id: 201}
 
 rns:
   point-code: 202
-  alias: 212
   lac: 21
   rnc: 22
   link: {routing-context: 202, asp-id: 202}
 
-# Only the anchor role needs the core and the two aliases.
+# The anchor role of an in-line gateway needs a core. For an MSC that controls calls itself, write instead:
+#   subscriber: {imsi: 001010000000001, calls: 99970009000}
 core:
   point-code: 210
+  bss-alias: 211
+  rns-alias: 212
   link: {routing-context: 210, asp-id: 210}
 
 neighbour:

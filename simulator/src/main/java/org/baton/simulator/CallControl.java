@@ -31,7 +31,7 @@ public final class CallControl {
         this.access = access;
         this.bearerLimit = bearerLimit;
         waiting = new Waiting(node.simulation);
-        mobile.attach(this);
+        mobile.controlledBy(this);
     }
 
     /** False once it has cleared the connection, or has lost it. */
@@ -143,6 +143,10 @@ public final class CallControl {
     private void onMobilityManagement(Octets message) {
         switch (Nas.type(message)) {
             case Nas.CM_SERVICE_REQUEST -> onServiceRequest(Nas.asksForCall(message));
+            case Nas.LOCATION_UPDATING_REQUEST -> {
+                send(Nas.locationUpdatingAccept(message));
+                clear();
+            }
             case Nas.CM_SERVICE_ABORT -> clear();
             case Nas.AUTHENTICATION_RESPONSE -> {
                 boolean genuine = challenged != null && message.slice(2).equals(challenged.response());

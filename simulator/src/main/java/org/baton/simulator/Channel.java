@@ -245,9 +245,9 @@ public final class Channel {
             Mobile owner = mobile;
             if (!accepted || owner == null) {
                 send(asked.securityRejected(accepted ? asked.cause(Objection.RADIO_FAILURE) : answer.value));
-            } else if (admits(owner, keysOf(demand, beside), owner.freshKeys())) {
+            } else if (admits(owner, keysOf(demand, beside), owner.stack.freshKeys())) {
                 send(asked.secured(demand));
-                owner.onCiphering();
+                owner.stack.onCiphering();
             } else {
                 send(asked.securityRejected(asked.cause(Objection.RADIO_FAILURE)));
             }

@@ -20,10 +20,11 @@ public final class Mobile {
     private final Simulation simulation;
     private final String imsi;
     private final Profile profile;
-    private final Calls calls = new Calls();
     private final Waiting waiting;
+    final MobileStack stack;
+    private final Calls calls;
     private boolean connected;
-    private boolean hangingUp;
+    private byte sequence;
     private Answer nextAnswer = Answer.ACCEPT;
 
     /** Null while it is idle or between cells. */
@@ -31,9 +32,6 @@ public final class Mobile {
 
     private @Nullable Attempt attempt;
     private @Nullable CallControl network;
-    private @Nullable Keys keys;
-    private @Nullable Keys freshKeys;
-    private @Nullable Call toSetUp;
     private @Nullable List<Octets> unsent;
     private @Nullable Flow uplink;
     private @Nullable Flow downlink;
@@ -44,6 +42,8 @@ public final class Mobile {
         this.imsi = imsi;
         this.profile = profile;
         waiting = new Waiting(simulation);
+        stack = new MobileStack(this, waiting);
+        calls = stack.calls;
     }
 
     public String imsi() {
@@ -56,7 +56,7 @@ public final class Mobile {
 
     /** The keys that it ciphers with; null if it does not. */
     public @Nullable Keys keys() {
-        return keys;
+        return stack.keys;
     }
 
     /** Whether it has a connection, even if it is between cells. */
@@ -109,10 +109,26 @@ public final class Mobile {
         return downlink;
     }
 
+    /** The international number that its calls go to. Only a real MSC cares. */
+    public Mobile dialling(String number) {
+        stack.called = number;
+        return this;
+    }
+
+    /** Registers in a cell, as a real MSC demands before a call. Completes when the connection is released. */
+    public CompletableFuture<Result> attach(Cell cell) {
+        return run(!connected, () -> {
+            if (!connect(cell, Nas.locationUpdatingRequest(imsi, cell))) {
+                waiting.end(Result.of(Outcome.CLEARED));
+            }
+        });
+    }
+
     /** Connects in a cell, and makes the call of its profile. */
     public CompletableFuture<Result> call(Cell cell) {
         return run(!connected, () -> {
-            toSetUp = profile.bearer() == Bearer.SIGNALLING ? null : new Call(0, new Rab(1, profile.bearer()), false);
+            stack.toSetUp =
+                    profile.bearer() == Bearer.SIGNALLING ? null : new Call(0, new Rab(1, profile.bearer()), false);
             if (!connect(cell, Nas.serviceRequest(imsi, profile.bearer()))) {
                 waiting.end(Result.of(Outcome.CLEARED));
             }
@@ -137,9 +153,9 @@ public final class Mobile {
         if (node == null) {
             throw new IllegalArgumentException("no simulated node serves " + cell);
         }
-        keys = null;
-        freshKeys = null;
+        stack.forgetKeys();
         network = null;
+        sequence = 0;
         Channel given = node.admit(this, cell, first);
         if (given == null) {
             return false;
@@ -191,29 +207,19 @@ public final class Mobile {
     private CompletableFuture<Result> add(Rab rab) {
         int transaction = calls.freeTransaction();
         return run(connected && transaction >= 0 && rab.bearer() != Bearer.SIGNALLING, () -> {
-            toSetUp = new Call(transaction, rab, false);
+            stack.toSetUp = new Call(transaction, rab, false);
             send(Nas.serviceRequest(imsi, rab.bearer()));
         });
     }
 
     /** Ends the newest call only. After the last one the network clears the connection. */
     public CompletableFuture<Result> endCall() {
-        return run(calls() > 0, () -> disconnect(calls.all().get(0)));
+        return run(calls() > 0, () -> stack.disconnect(calls.all().get(0)));
     }
 
     /** Ends every call, and completes when the channel is released. */
     public CompletableFuture<Result> hangUp() {
-        return run(connected, () -> {
-            hangingUp = true;
-            if (calls() == 0) {
-                send(Nas.mm(Nas.CM_SERVICE_ABORT));
-            }
-            calls.all().forEach(this::disconnect);
-        });
-    }
-
-    private void disconnect(Call call) {
-        send(Nas.cc(false, call.transaction(), Nas.DISCONNECT, Nas.NORMAL_CLEARING));
+        return run(connected, stack::hangUp);
     }
 
     private CompletableFuture<Result> run(boolean possible, Runnable action) {
@@ -229,7 +235,8 @@ public final class Mobile {
     /** Sends any layer 3 message, as soon as it is on a channel. */
     public void send(Octets layer3) {
         if (channel != null) {
-            channel.uplink(Nas.sapi(layer3), layer3);
+            boolean counted = listener == null && List.of(Nas.MM, Nas.CC).contains(Nas.discriminator(layer3));
+            channel.uplink(Nas.sapi(layer3), counted ? Nas.sequenced(layer3, ++sequence) : layer3);
         } else if (unsent != null) {
             unsent.add(layer3);
         }
@@ -244,81 +251,13 @@ public final class Mobile {
         } else if (Nas.isNumbered(message)) {
             downlink().record(message);
         } else if (Nas.discriminator(message) == Nas.CC) {
-            onCallControl(Nas.transaction(message), message);
+            stack.onCallControl(Nas.transaction(message), message);
         } else if (Nas.discriminator(message) == Nas.MM) {
-            onMobilityManagement(message);
+            stack.onMobilityManagement(message);
         }
     }
 
-    private void onMobilityManagement(Octets message) {
-        if (Nas.type(message) == Nas.AUTHENTICATION_REQUEST) {
-            Keys derived = Nas.keys(imsi, message);
-            freshKeys = derived;
-            send(Nas.mm(Nas.AUTHENTICATION_RESPONSE).concat(derived.response()));
-        } else if (Nas.type(message) == Nas.CM_SERVICE_ACCEPT && !setUp() && calls() == 0) {
-            waiting.end(Result.DONE);
-        }
-    }
-
-    private boolean setUp() {
-        Call call = toSetUp;
-        toSetUp = null;
-        if (call != null) {
-            calls.put(call);
-            send(Nas.setup(call.transaction(), call.rab().bearer(), call.rab().id()));
-        }
-        return call != null;
-    }
-
-    private void onCallControl(int transaction, Octets message) {
-        Call call = calls.of(transaction);
-        if (call == null) {
-            return;
-        }
-        switch (Nas.type(message)) {
-            case Nas.CONNECT -> {
-                send(Nas.cc(false, transaction, Nas.CONNECT_ACKNOWLEDGE));
-                waiting.end(Result.DONE);
-            }
-            case Nas.HOLD_ACKNOWLEDGE, Nas.RETRIEVE_ACKNOWLEDGE -> {
-                calls.put(call.withHeld(Nas.type(message) == Nas.HOLD_ACKNOWLEDGE));
-                waiting.end(Result.DONE);
-            }
-            case Nas.HOLD_REJECT, Nas.RETRIEVE_REJECT -> waiting.end(Result.of(Outcome.REFUSED, Nas.cause(message)));
-            case Nas.DISCONNECT -> send(Nas.cc(false, transaction, Nas.RELEASE));
-            case Nas.RELEASE -> {
-                calls.remove(transaction);
-                send(Nas.cc(false, transaction, Nas.RELEASE_COMPLETE));
-                endUnlessHangingUp(Result.DONE);
-            }
-            case Nas.RELEASE_COMPLETE -> {
-                calls.remove(transaction);
-                if (Nas.cause(message) != Result.NO_CAUSE) {
-                    endUnlessHangingUp(Result.of(Outcome.REFUSED, Nas.cause(message)));
-                }
-            }
-            default -> {}
-        }
-    }
-
-    private void endUnlessHangingUp(Result result) {
-        if (!hangingUp) {
-            waiting.end(result);
-        }
-    }
-
-    /** The start of ciphering also accepts a service request (TS 24.008 4.5.1.1). */
-    void onCiphering() {
-        keys = freshKeys;
-        setUp();
-    }
-
-    @Nullable
-    Keys freshKeys() {
-        return freshKeys;
-    }
-
-    void attach(CallControl control) {
+    void controlledBy(CallControl control) {
         network = control;
     }
 
@@ -356,16 +295,12 @@ public final class Mobile {
     }
 
     void onReleased(int cause) {
-        Result result = Result.of(hangingUp ? Outcome.COMPLETED : Outcome.CLEARED, cause);
         channel = null;
         unsent = null;
-        toSetUp = null;
         listener = null;
         connected = false;
-        hangingUp = false;
-        calls.clear();
         simulation.connected().remove(imsi, this);
-        waiting.end(result);
+        stack.onReleased(cause);
     }
 
     @Override

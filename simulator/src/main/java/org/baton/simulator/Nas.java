@@ -12,9 +12,17 @@ final class Nas {
     static final int MM = 5;
     static final int SMS = 9;
 
+    static final int LOCATION_UPDATING_ACCEPT = 0x02;
+    static final int LOCATION_UPDATING_REJECT = 0x04;
+    static final int LOCATION_UPDATING_REQUEST = 0x08;
     static final int AUTHENTICATION_REQUEST = 0x12;
     static final int AUTHENTICATION_RESPONSE = 0x14;
+    static final int IDENTITY_REQUEST = 0x18;
+    static final int IDENTITY_RESPONSE = 0x19;
+    static final int TMSI_REALLOCATION_COMMAND = 0x1A;
+    static final int TMSI_REALLOCATION_COMPLETE = 0x1B;
     static final int CM_SERVICE_ACCEPT = 0x21;
+    static final int CM_SERVICE_REJECT = 0x22;
     static final int CM_SERVICE_ABORT = 0x23;
     static final int CM_SERVICE_REQUEST = 0x24;
 
@@ -41,6 +49,12 @@ final class Nas {
     /** Release 99, with early classmark sending, A5/1 and A5/3. */
     static final Octets CLASSMARK_2 = Octets.of(0x53, 0x58, 0x86);
 
+    private static final int IMSI = 1;
+    private static final int IMEI = 2;
+    private static final int IMEISV = 3;
+    private static final int AREA_OCTETS = 5;
+    private static final int CALLED_NUMBER = 0x5E;
+    private static final int INTERNATIONAL = 0x91;
     private static final int BEARER_CAPABILITY = 0x04;
     private static final int CAUSE = 0x08;
     private static final int STREAM_IDENTIFIER = 0x2D;
@@ -49,7 +63,6 @@ final class Nas {
     private static final Octets SPEECH = Octets.fromHex("0403200480");
     private static final Octets WIDEBAND_SPEECH = Octets.fromHex("040420080480");
     private static final Octets DATA = Octets.fromHex("0407a18889211563a0");
-    private static final Octets CALLED_NUMBER = Octets.fromHex("5e0491997910");
 
     // CP-DATA and RP-DATA around a short message whose four octets of user data are still to come.
     private static final Octets SUBMIT = Octets.fromHex("090115000100039199790d010104812143000404");
@@ -93,24 +106,63 @@ final class Nas {
         return message.length() > 2 ? message.get(message.length() - 1) & 0x7F : Result.NO_CAUSE;
     }
 
-    static Octets serviceRequest(String imsi, Bearer bearer) {
-        OctetWriter out = new OctetWriter().u8(MM).u8(CM_SERVICE_REQUEST);
-        out.u8(bearer == Bearer.SIGNALLING ? 0x78 : 0x71).u8(3).octets(CLASSMARK_2);
-        Octets rest = Tbcd.encode(imsi.substring(1));
-        out.u8(rest.length() + 1).u8((imsi.charAt(0) - '0') << 4 | (imsi.length() % 2 == 1 ? 9 : 1));
-        return out.octets(rest).toOctets();
+    /** A message of the mobile's, with its send sequence number (TS 24.007 11.2.3.2.3). */
+    static Octets sequenced(Octets message, int sequence) {
+        return Octets.of(message.get(0), sequence << 6 & 0xC0 | type(message)).concat(message.slice(2));
     }
 
-    /** The IMSI in a CM SERVICE REQUEST; null for any other first message or identity. */
+    static Octets serviceRequest(String imsi, Bearer bearer) {
+        return Octets.of(MM, CM_SERVICE_REQUEST, bearer == Bearer.SIGNALLING ? 0x78 : 0x71, 3)
+                .concat(CLASSMARK_2)
+                .concat(identity(IMSI, imsi));
+    }
+
+    /** An IMSI attach. */
+    static Octets locationUpdatingRequest(String imsi, Cell cell) {
+        return Octets.of(MM, LOCATION_UPDATING_REQUEST, 0x72)
+                .concat(area(cell))
+                .concat(CLASSMARK_2.slice(0, 1))
+                .concat(identity(IMSI, imsi))
+                .concat(Octets.of(0x33, 3))
+                .concat(CLASSMARK_2);
+    }
+
+    static Octets locationUpdatingAccept(Octets request) {
+        return mm(LOCATION_UPDATING_ACCEPT).concat(request.slice(3, 3 + AREA_OCTETS));
+    }
+
+    static boolean allocatesTmsi(Octets accept) {
+        return accept.length() > 2 + AREA_OCTETS && accept.get(2 + AREA_OCTETS) == 0x17;
+    }
+
+    private static Octets area(Cell cell) {
+        return new OctetWriter().octets(cell.plmn().encode()).u16(cell.lac()).toOctets();
+    }
+
+    /** The IMSI, or else an IMEI or IMEISV of the type allocation code for tests. */
+    static Octets identityResponse(Octets request, String imsi) {
+        int type = request.length() > 2 ? request.get(2) & 7 : IMSI;
+        String digits = type == IMEI ? "001000000000010" : type == IMEISV ? "0010000000000100" : imsi;
+        return mm(IDENTITY_RESPONSE).concat(identity(type == IMEI || type == IMEISV ? type : IMSI, digits));
+    }
+
+    private static Octets identity(int type, String digits) {
+        Octets rest = Tbcd.encode(digits.substring(1));
+        return Octets.of(rest.length() + 1, (digits.charAt(0) - '0') << 4 | (digits.length() % 2) << 3 | type)
+                .concat(rest);
+    }
+
+    /** The IMSI in a service or location updating request; null for any other first message or identity. */
     static @Nullable String imsi(Octets message) {
-        if (discriminator(message) != MM || type(message) != CM_SERVICE_REQUEST) {
+        int type = discriminator(message) == MM ? type(message) : -1;
+        if (type != CM_SERVICE_REQUEST && type != LOCATION_UPDATING_REQUEST) {
             return null;
         }
         OctetReader in = new OctetReader("dtap", message);
         in.skip(3);
-        in.skip(in.u8());
+        in.skip(type == CM_SERVICE_REQUEST ? in.u8() : AREA_OCTETS + 1);
         Octets identity = in.octets(in.u8());
-        return identity.length() > 1 && (identity.get(0) & 7) == 1
+        return identity.length() > 1 && (identity.get(0) & 7) == IMSI
                 ? (identity.get(0) >> 4) + Tbcd.decode(identity.slice(1))
                 : null;
     }
@@ -130,10 +182,12 @@ final class Nas {
         return Keys.of(imsi, in.octets(16), in.hasRemaining());
     }
 
-    static Octets setup(int transaction, Bearer bearer, int stream) {
+    static Octets setup(int transaction, Bearer bearer, int stream, String called) {
         OctetWriter out = new OctetWriter().octets(cc(false, transaction, SETUP));
         out.octets(bearer == Bearer.DATA ? DATA : bearer == Bearer.AMR_WB ? WIDEBAND_SPEECH : SPEECH);
-        out.octets(CALLED_NUMBER).u8(STREAM_IDENTIFIER).u8(1).u8(stream);
+        Octets digits = Tbcd.encode(called);
+        out.u8(CALLED_NUMBER).u8(digits.length() + 1).u8(INTERNATIONAL).octets(digits);
+        out.u8(STREAM_IDENTIFIER).u8(1).u8(stream);
         if (bearer.isSpeech()) {
             out.u8(SUPPORTED_CODECS).u8(4).u8(4).u8(2).u8(0x60).u8(bearer == Bearer.AMR_WB ? WIDEBAND : 0);
         }

@@ -110,7 +110,10 @@ public final class Simulation {
 
     /** The names of the nodes that cannot. */
     public List<String> unconnected() {
-        return nodes.stream().filter(node -> !node.isConnected()).map(Node::name).toList();
+        return nodes.stream()
+                .filter(node -> !node.isConnected())
+                .map(Node::name)
+                .toList();
     }
 
     /** Whatever is in use, such as "bss channels", with its count. Empty once every call has been cleared. */

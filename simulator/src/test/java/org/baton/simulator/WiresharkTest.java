@@ -39,6 +39,7 @@ class WiresharkTest {
                 List.of(Lab.EAST_CELL, Lab.EAST_AREA).forEach(to -> handOver(from, to, profile));
             }
         }
+        lab.stage.perform(() -> lab.simulation.mobile(Profile.DEFAULT).attach(Lab.CELL));
         lab.bss.reset();
         lab.settle();
         Path capture = write(folder.resolve("nodes.pcap"));
@@ -47,7 +48,13 @@ class WiresharkTest {
         assertThat(packets).hasSameSizeAs(lab.transfers);
         assertThat(packets).filteredOn(line -> !line.endsWith("|")).isEmpty();
         assertThat(String.join("\n", packets))
-                .contains("Handover Required", "RelocationRequired", "prepareSubsequentHandover", "RP-DATA", "IAM");
+                .contains(
+                        "Location Updating Accept",
+                        "Handover Required",
+                        "RelocationRequired",
+                        "prepareSubsequentHandover",
+                        "RP-DATA",
+                        "IAM");
     }
 
     private void callThroughTheCore(Cell cell, Profile profile) {

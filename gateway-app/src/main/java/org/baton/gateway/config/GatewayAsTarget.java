@@ -39,7 +39,8 @@ final class GatewayAsTarget {
         RadioNode bss = radioNode(settings, false);
         RadioNode rns = radioNode(settings, true);
         Neighbour neighbour = settings.neighbours().stream()
-                .filter(each -> cell(each.areas(), false).isPresent() && cell(each.areas(), true).isPresent())
+                .filter(each -> cell(each.areas(), false).isPresent()
+                        && cell(each.areas(), true).isPresent())
                 .findFirst()
                 .orElseThrow(() -> lacks("neighbours", "a neighbour with a GSM area and an RNC"));
         Core core = settings.core();
@@ -52,9 +53,12 @@ final class GatewayAsTarget {
         Topology topology = new Topology(
                 gateway.name(),
                 new Msc(gateway.node().pointCode(), settings.number()),
-                new Topology.Radio(link(Topology.BSS, bss), cell(bss.areas(), false).orElseThrow(), bss.circuits() != null),
-                new Topology.Radio(link(Topology.RNS, rns), cell(rns.areas(), true).orElseThrow(), false),
+                new Topology.Radio(
+                        link(Topology.BSS, bss), cell(bss.areas(), false).orElseThrow(), bss.circuits() != null),
+                new Topology.Radio(
+                        link(Topology.RNS, rns), cell(rns.areas(), true).orElseThrow(), false),
                 inLine,
+                null,
                 new Topology.Neighbour(
                         new Msc(link(Topology.NEIGHBOUR, neighbour), neighbour.number()),
                         cell(neighbour.areas(), false).orElseThrow(),
@@ -118,6 +122,7 @@ final class GatewayAsTarget {
     }
 
     private ConfigurationException lacks(String key, String what) {
-        return new ConfigurationException(place, key, "to be tested from its own configuration, a gateway needs " + what);
+        return new ConfigurationException(
+                place, key, "to be tested from its own configuration, a gateway needs " + what);
     }
 }

@@ -36,7 +36,11 @@ record TestLink(
         Protocol spoken = s.get("protocol", Syntax.choice(Protocol.class), protocol, "");
         TestLink link = new TestLink(
                 spoken,
-                s.get("transport", Syntax.choice(Transport.class), spoken == Protocol.IPA ? Transport.TCP : transport, ""),
+                s.get(
+                        "transport",
+                        Syntax.choice(Transport.class),
+                        spoken == Protocol.IPA ? Transport.TCP : transport,
+                        ""),
                 connect.isEmpty() && (listens || !listen.isEmpty()),
                 !connect.isEmpty() ? connect : !listen.isEmpty() ? listen : hosts,
                 s.get("port", Syntax.number(1, 0xFFFF), port, ""),
@@ -60,7 +64,11 @@ record TestLink(
                 ? LinkSettings.listen(site.name(), port)
                         .localAddresses(hosts)
                         .server(new ApplicationServer(
-                                "system", site.peers(), routingContext, aspId == null ? List.of() : List.of(aspId), List.of()))
+                                "system",
+                                site.peers(),
+                                routingContext,
+                                aspId == null ? List.of() : List.of(aspId),
+                                List.of()))
                 : LinkSettings.connect(site.name(), hosts, port)
                         .localPort(localPort)
                         .pointCodes(site.peers())

@@ -106,38 +106,43 @@ public final class TestTarget {
             String name = root.get("name", Syntax.NAME, "system", "What the report calls the system.");
             List<Role> roles = root.list("roles", Syntax.choice(Role.class), "none", "anchor, relay or both.");
             root.check(!roles.isEmpty(), "roles", "name the roles to test: anchor, relay or both");
-            boolean anchor = roles.contains(Role.ANCHOR);
             Msc system = msc(root, "the system");
-            Map<String, Integer> aliases = new HashMap<>();
-            Topology.Radio bss = root.section("bss", "", section -> radio(section, Topology.BSS, anchor, aliases));
-            Topology.Radio rns = root.section("rns", "", section -> radio(section, Topology.RNS, anchor, aliases));
-            Integer core = root.optionalSection("core", "", section -> {
-                link(section, Topology.CORE);
-                return pointCode(section, "the core");
-            });
-            root.check(core != null || !anchor, "core", "the anchor role needs a core; add one, or test only 'relay'");
+            Topology.Core core = root.optionalSection("core", "", this::core);
+            Topology.Subscriber subscriber = root.optionalSection("subscriber", "", Reader::subscriber);
+            root.check(core == null || subscriber == null, "subscriber", "give a core or a subscriber, not both");
+            root.check(
+                    core != null || subscriber != null || !roles.contains(Role.ANCHOR),
+                    "core",
+                    "the anchor role needs a 'core:' that the tester plays, or a 'subscriber:' whom the system serves");
             Topology topology = new Topology(
                     name,
                     system,
-                    bss,
-                    rns,
-                    core == null || !anchor
-                            ? null
-                            : new Topology.Core(
-                                    core, aliases.getOrDefault(Topology.BSS, 0), aliases.getOrDefault(Topology.RNS, 0)),
+                    root.section("bss", "", section -> radio(section, Topology.BSS)),
+                    root.section("rns", "", section -> radio(section, Topology.RNS)),
+                    core,
+                    subscriber,
                     root.section("neighbour", "", this::neighbour),
                     root.get("patience", Syntax.DURATION, PATIENCE, "How long any answer may take."));
             Release release = root.get("profile", Syntax.choice(Release.class), Release.DEFAULT, "Whose causes.");
             return new TestTarget(topology, Set.copyOf(roles), release, links);
         }
 
-        private Topology.Radio radio(Section section, String node, boolean anchor, Map<String, Integer> aliases) {
+        private Topology.Core core(Section section) {
+            link(section, Topology.CORE);
+            return new Topology.Core(
+                    pointCode(section, "the core"),
+                    section.required("bss-alias", POINT_CODE, "The point code under which the core sees the BSS."),
+                    section.required("rns-alias", POINT_CODE, "The point code under which the core sees the RNS."));
+        }
+
+        private static Topology.Subscriber subscriber(Section section) {
+            String imsi = section.required("imsi", DIGITS, "One that the system neither authenticates nor ciphers.");
+            section.check(imsi.length() > 5, "imsi", "an IMSI has 6 to 15 digits");
+            return new Topology.Subscriber(imsi, section.required("calls", DIGITS, "A number that answers by itself."));
+        }
+
+        private Topology.Radio radio(Section section, String node) {
             int pointCode = pointCode(section, "the " + node);
-            Integer alias = section.optional("alias", POINT_CODE, "none", "");
-            section.check(alias != null || !anchor, "alias", "add the point code under which the core sees the " + node);
-            if (alias != null) {
-                aliases.put(node, alias);
-            }
             link(section, node);
             return node.equals(Topology.BSS)
                     ? new Topology.Radio(pointCode, gsm(section), section.get("circuits", FLAG, false, ""))
@@ -170,7 +175,8 @@ public final class TestTarget {
         }
 
         private Msc msc(Section section, String owner) {
-            return new Msc(pointCode(section, owner), section.required("number", DIGITS, "The MSC number of " + owner + "."));
+            return new Msc(
+                    pointCode(section, owner), section.required("number", DIGITS, "The MSC number of " + owner + "."));
         }
 
         private int pointCode(Section section, String owner) {

@@ -2,6 +2,8 @@ package org.baton.gateway.conformance;
 
 import static java.util.Objects.requireNonNull;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -55,22 +57,36 @@ public final class ConformanceCommand implements Callable<Integer> {
     @Option(
             names = "--against",
             paramLabel = "FILE",
-            description = "The system to test: its description, or a Baton's configuration. Otherwise, an embedded Baton.")
+            description =
+                    "The system to test: its description, or a Baton's configuration. Otherwise, an embedded Baton.")
     private @Nullable Path against;
 
-    @Option(names = "--rules", paramLabel = "FILE", description = "Override the embedded Baton's rules. May be repeated.")
+    @Option(
+            names = "--rules",
+            paramLabel = "FILE",
+            description = "Override the embedded Baton's rules. May be repeated.")
     private List<Path> ruleFiles = new ArrayList<>();
 
-    @Option(names = "--profile", paramLabel = "NAME", description = "The release whose causes to expect: default or later.")
+    @Option(
+            names = "--profile",
+            paramLabel = "NAME",
+            description = "The release whose causes to expect: default or later.")
     private @Nullable Release profile;
 
     @Option(names = "--role", paramLabel = "ROLE", description = "Only this role: anchor or relay.")
     private @Nullable Role role;
 
-    @Option(names = "--clause", paramLabel = "N", split = ",", description = "Only these clauses, such as 4.7 or 8.4.1.")
+    @Option(
+            names = "--clause",
+            paramLabel = "N",
+            split = ",",
+            description = "Only these clauses, such as 4.7 or 8.4.1.")
     private List<String> clauses = new ArrayList<>();
 
-    @Option(names = "--case", paramLabel = "TEXT", description = "Only the cases with this in their id. May be repeated.")
+    @Option(
+            names = "--case",
+            paramLabel = "TEXT",
+            description = "Only the cases with this in their id. May be repeated.")
     private List<String> ids = new ArrayList<>();
 
     @Option(names = "--report", paramLabel = "DIR", description = "Write HTML, JUnit XML and a pcap for each failure.")
@@ -106,8 +122,14 @@ public final class ConformanceCommand implements Callable<Integer> {
             return list(cases);
         }
         Configuration configuration = Embedded.configuration(release, ruleFiles);
+        // The gateway rightly warns of what the cases provoke, which here would only break up the progress lines.
+        Logger log = (Logger) LoggerFactory.getLogger("org.baton");
+        Level level = log.getLevel();
+        log.setLevel(Level.ERROR);
         try (Gateway gateway = new Gateway(configuration).start()) {
             return test(TestTarget.of(configuration, gateway::port), release, cases);
+        } finally {
+            log.setLevel(level);
         }
     }
 
@@ -120,13 +142,17 @@ public final class ConformanceCommand implements Callable<Integer> {
                 .toList();
         for (String clause : clauses) {
             if (all.stream().noneMatch(each -> each.clause().isWithin(clause))) {
-                String known = all.stream().map(each -> each.clause().number()).distinct().collect(Collectors.joining(", "));
+                String known = all.stream()
+                        .map(each -> each.clause().number())
+                        .distinct()
+                        .collect(Collectors.joining(", "));
                 throw CommandException.wrongCall("no case is in clause '" + clause + "'; the clauses are " + known);
             }
         }
         List<Case> cases = all.stream()
                 .filter(each -> clauses.isEmpty() || clauses.stream().anyMatch(each.clause()::isWithin))
-                .filter(each -> ids.isEmpty() || ids.stream().anyMatch(id -> lower(each.id()).contains(lower(id))))
+                .filter(each -> ids.isEmpty()
+                        || ids.stream().anyMatch(id -> lower(each.id()).contains(lower(id))))
                 .toList();
         if (cases.isEmpty()) {
             throw CommandException.wrongCall("no case has " + String.join(" or ", ids) + " in its id; try --list");
@@ -139,7 +165,8 @@ public final class ConformanceCommand implements Callable<Integer> {
     }
 
     private int list(List<Case> cases) {
-        cases.forEach(each -> out().println(each.clause() + "\t" + each.id() + "\t" + each.stimulus() + "\t" + each.expected()));
+        cases.forEach(each ->
+                out().println(each.clause() + "\t" + each.id() + "\t" + each.stimulus() + "\t" + each.expected()));
         out().flush();
         return BatonCommand.OK;
     }
@@ -174,13 +201,15 @@ public final class ConformanceCommand implements Callable<Integer> {
                 return;
             }
         } catch (CompletionException e) {
-            throw CommandException.wrongCall(String.valueOf(requireNonNull(e.getCause()).getMessage()));
+            throw CommandException.wrongCall(
+                    String.valueOf(requireNonNull(e.getCause()).getMessage()));
         }
         String down = stage.call(stage.simulation()::unconnected).stream()
                 .map(node -> "\n  " + node + ": " + target.describeLink(node))
                 .collect(Collectors.joining());
-        throw CommandException.failed(target.topology().name() + " was not reached, so nothing was tested. Check that it"
-                + " runs, and the routing context and ASP id of these links:" + down);
+        throw CommandException.failed(
+                target.topology().name() + " was not reached, so nothing was tested. Check that it"
+                        + " runs, and the routing context and ASP id of these links:" + down);
     }
 
     /** Before the run, so that a wrong folder does not cost one. */

@@ -7,8 +7,7 @@ import org.baton.simulator.conformance.Release;
 
 /** The gateway that is tested when no other system is named. */
 final class Embedded {
-    private static final String YAML =
-            """
+    private static final String YAML = """
             version: 1
             name: Baton
             plmn: 001-01

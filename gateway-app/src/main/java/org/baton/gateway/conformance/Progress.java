@@ -11,7 +11,7 @@ import org.baton.simulator.conformance.Finding.Verdict;
 
 /** Prints a line for each clause that grows by a mark for each case, and under it the cases that did not pass. */
 final class Progress {
-    private static final int MARKS_PER_LINE = 50;
+    private static final int MARKS_PER_LINE = 45;
     private static final int HEADING = 62;
 
     private final PrintWriter out;

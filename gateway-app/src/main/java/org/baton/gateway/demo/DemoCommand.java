@@ -38,13 +38,19 @@ public final class DemoCommand implements Callable<Integer> {
     @Option(names = "--list", description = "List the scenarios.")
     private boolean listOnly;
 
-    @Option(names = "--pcap", paramLabel = "FILE", description = "Save the scenarios' messages for Wireshark, without keys.")
+    @Option(
+            names = "--pcap",
+            paramLabel = "FILE",
+            description = "Save the scenarios' messages for Wireshark, without keys.")
     private @Nullable Path pcap;
 
     @Option(names = "--keep", description = "Then go on with steady traffic, and serve the first gateway's console.")
     private boolean keep;
 
-    @Option(names = "--http-port", paramLabel = "PORT", description = "The console's port with --keep. By default, a free one.")
+    @Option(
+            names = "--http-port",
+            paramLabel = "PORT",
+            description = "The console's port with --keep. By default, a free one.")
     private int httpPort;
 
     @Spec
@@ -73,7 +79,8 @@ public final class DemoCommand implements Callable<Integer> {
             }
             return sound ? BatonCommand.OK : BatonCommand.FAILED;
         } catch (StartException e) {
-            throw CommandException.wrongCall(String.valueOf(e.getMessage()).replace("http.address or http.port", "--http-port"));
+            throw CommandException.wrongCall(
+                    String.valueOf(e.getMessage()).replace("http.address or http.port", "--http-port"));
         }
     }
 
@@ -88,7 +95,8 @@ public final class DemoCommand implements Callable<Integer> {
     private boolean tour(DemoNetwork network, List<Scenario> scenarios) {
         print("Three gateways, each with a simulated BSS, RNS and core MSC, speak M3UA over TCP on 127.0.0.1, ports "
                 + network.port(Region.A) + ", " + network.port(Region.B) + " and " + network.port(Region.C) + ".");
-        print("Each call is set up through Baton A, which is its anchor. The ladders show what then passed on the wire.");
+        print(
+                "Each call is set up through Baton A, which is its anchor. The ladders show what then passed on the wire.");
         boolean plain = !Charset.defaultCharset().newEncoder().canEncode("│─►");
         int sound = 0;
         for (Scenario scenario : scenarios) {
@@ -119,7 +127,8 @@ public final class DemoCommand implements Callable<Integer> {
                 recording.save(pcap);
             }
         } catch (IOException e) {
-            throw CommandException.wrongCall("--pcap: cannot write " + pcap + "; name a file in a folder that exists and is writable");
+            throw CommandException.wrongCall(
+                    "--pcap: cannot write " + pcap + "; name a file in a folder that exists and is writable");
         }
     }
 
@@ -127,7 +136,8 @@ public final class DemoCommand implements Callable<Integer> {
     private void keepRunning(DemoNetwork network) {
         try (HttpServer http = HttpServer.start(network.gateway(Region.A), HttpSettings.onLoopback(httpPort))) {
             network.stage().run(() -> SteadyTraffic.start(network.stage().simulation()));
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> Runtime.getRuntime().halt(BatonCommand.OK)));
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(() -> Runtime.getRuntime().halt(BatonCommand.OK)));
             print("Traffic goes on. The console of Baton A is at " + http.uri() + " (Ctrl-C stops).");
             new CompletableFuture<Void>().join();
         }

@@ -112,7 +112,8 @@ final class DemoNetwork implements AutoCloseable {
             Snapshot now = gateway.snapshot();
             if (now.calls() + now.connections() + now.dialogues() + now.circuits() > 0) {
                 held.add("%s: %d calls, %d connections, %d dialogues, %d circuits"
-                        .formatted(region.gatewayName(), now.calls(), now.connections(), now.dialogues(), now.circuits()));
+                        .formatted(
+                                region.gatewayName(), now.calls(), now.connections(), now.dialogues(), now.circuits()));
             }
         });
         return held;
@@ -125,7 +126,11 @@ final class DemoNetwork implements AutoCloseable {
                 .lane("core", anchor.core())
                 .lane("BSS A", anchor.bss())
                 .lane("RNS A", anchor.rns())
-                .lane(anchor.gatewayName(), anchor.pointCode, anchor.aliases().get(0), anchor.aliases().get(1));
+                .lane(
+                        anchor.gatewayName(),
+                        anchor.pointCode,
+                        anchor.aliases().get(0),
+                        anchor.aliases().get(1));
         for (Region region : List.of(Region.B, Region.C)) {
             ladder.lane(region.gatewayName(), region.pointCode)
                     .lane("BSS " + region, region.bss())

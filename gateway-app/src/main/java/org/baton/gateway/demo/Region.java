@@ -71,7 +71,8 @@ enum Region {
             } else {
                 dialled.append("  - {name: to %s, transport: tcp, connect: 127.0.0.1, port: %s, reaches: %s,"
                                 .formatted(other, port, other.pointCode))
-                        .append(" local-point-codes: %1$s, routing-contexts: %1$s, asp-id: %1$s}\n".formatted(pointCode));
+                        .append(" local-point-codes: %1$s, routing-contexts: %1$s, asp-id: %1$s}\n"
+                                .formatted(pointCode));
             }
         }
         return own() + "neighbours:\n" + neighbours + "links:\n" + dialled + "  - name: " + LINK
@@ -90,8 +91,7 @@ enum Region {
                 radio-nodes:
                   - {name: bss, type: bss, point-code: %5$s, alias: %6$s, areas: [{lac: %7$s}]}
                   - {name: rns, type: rns, point-code: %8$s, alias: %9$s, areas: [{lac: %10$s, rnc: %11$s}]}
-                """
-                .formatted(
+                """.formatted(
                         gatewayName(),
                         pointCode,
                         msc().number(),
@@ -109,8 +109,8 @@ enum Region {
         return """
                   - {name: %s, point-code: %s, number: %s, trunks: 1-1000, circuit: %s,
                      areas: [{lac: %s}, {lac: %s, rnc: %s}]}
-                """
-                .formatted(gatewayName(), pointCode, msc().number(), circuit, gsm().lac(), umts().lac(), umts().rnc());
+                """.formatted(
+                        gatewayName(), pointCode, msc().number(), circuit, gsm().lac(), umts().lac(), umts().rnc());
     }
 
     private static String server(String name, int pointCode) {

@@ -35,14 +35,25 @@ final class BasicCases extends ProcedureCases {
 
     void addAll() {
         addAnchorSuccess();
-        addRefusals(ANCHOR, Stream.concat(Negative.OF_PREPARE.stream(), Negative.ENDS.stream()).toList());
+        addRefusals(
+                ANCHOR,
+                Stream.concat(Negative.OF_PREPARE.stream(), Negative.ENDS.stream())
+                        .toList());
         addReversion();
         addGeranClassmark(ANCHOR);
         addRelaySuccess();
         addOwnRefusal(RELAY);
-        addRelease("end-signal-result", "the result of " + END_SIGNAL, Observation.CLOSE, mobile -> mobile.network().clear());
+        addRelease(
+                "end-signal-result",
+                "the result of " + END_SIGNAL,
+                Observation.CLOSE,
+                mobile -> mobile.network().clear());
         for (Negative end : Negative.ENDS) {
-            addRelease(end.id(), end.words(), end.sentAs(), mobile -> mobile.network().abort(end.answer()));
+            addRelease(
+                    end.id(),
+                    end.words(),
+                    end.sentAs(),
+                    mobile -> mobile.network().abort(end.answer()));
         }
     }
 
@@ -90,8 +101,8 @@ final class BasicCases extends ProcedureCases {
                 RELAY,
                 "success",
                 "The neighbour sends " + PREPARE + " with " + kind.onE.request + " for a " + target + " cell.",
-                "The " + target.node + " gets " + target.request + ". The result holds " + kind.onE.acknowledge + ", and "
-                        + END_SIGNAL + " holds " + kind.onE.complete + ".",
+                "The " + target.node + " gets " + target.request + ". The result holds " + kind.onE.acknowledge
+                        + ", and " + END_SIGNAL + " holds " + kind.onE.complete + ".",
                 bench -> {
                     serveRemotely(bench);
                     bench.handOver(Plan.to(bench.local(target)));

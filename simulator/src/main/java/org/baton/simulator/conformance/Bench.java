@@ -2,6 +2,7 @@ package org.baton.simulator.conformance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
@@ -53,6 +54,7 @@ final class Bench {
     private final List<Observation> seen = new ArrayList<>();
     private int cursor;
 
+    private boolean foreignControl;
     private @Nullable Mobile mobile;
     private CompletableFuture<Result> running = new CompletableFuture<>();
 
@@ -73,7 +75,9 @@ final class Bench {
 
     /** A cell of the neighbour. */
     Cell remote(Radio radio) {
-        return radio == Radio.GSM ? topology.neighbour().cell() : topology.neighbour().rnc();
+        return radio == Radio.GSM
+                ? topology.neighbour().cell()
+                : topology.neighbour().rnc();
     }
 
     @Nullable
@@ -97,8 +101,33 @@ final class Bench {
     }
 
     void call(Cell cell, Profile profile) {
-        mobile = stage.call(() -> stage.simulation().mobile(profile));
+        Topology.Subscriber subscriber = topology.subscriber();
+        foreignControl = topology.core() == null
+                && List.of(local(Radio.GSM), local(Radio.UMTS)).contains(cell);
+        if (subscriber == null || !profile.equals(Profile.DEFAULT)) {
+            needsCallControl();
+        }
+        if (foreignControl && subscriber != null) {
+            Profile unciphered = profile.with(Profile.Authentication.NONE);
+            mobile = stage.call(() -> stage.simulation().mobile(subscriber.imsi(), unciphered));
+            prepare(
+                    "an IMSI attach in " + cell,
+                    each -> each.dialling(subscriber.calledNumber()).attach(cell));
+        } else {
+            mobile = stage.call(() -> stage.simulation().mobile(profile));
+        }
         prepare("a call in " + cell, each -> each.call(cell));
+    }
+
+    /** Whether the system itself controls the call, so that the tester cannot act as the network. */
+    boolean hasForeignControl() {
+        return foreignControl;
+    }
+
+    void needsCallControl() {
+        if (foreignControl) {
+            throw stop(Verdict.INCONCLUSIVE, "The case needs the tester to play the core, and none is described.");
+        }
     }
 
     void move(Cell cell) {
@@ -125,9 +154,11 @@ final class Bench {
         if (!await(result::isDone)) {
             throw stop(Verdict.INCONCLUSIVE, "The case needs " + what + ", which got no answer" + within() + ".");
         }
-        Result.Outcome outcome = result.join().outcome();
-        if (outcome != wanted) {
-            throw stop(Verdict.INCONCLUSIVE, "The case needs " + what + ", which ended as " + outcome + ".");
+        Result ended = result.join();
+        if (ended.outcome() != wanted) {
+            String how = ended.outcome().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+            String cause = ended.cause() == Result.NO_CAUSE ? "" : ", with cause " + ended.cause();
+            throw stop(Verdict.INCONCLUSIVE, "The case needs " + what + ", which ended as '" + how + "'" + cause + ".");
         }
     }
 
@@ -193,10 +224,17 @@ final class Bench {
         return found;
     }
 
-    /** The same, but null if the procedure ends without it, or nothing comes. */
+    /** The same, but null if the system refuses the handover instead. Silence is neither. */
     @Nullable
-    Observation perhaps(String node, String... names) {
-        return awaitUnless(running::isDone, matching(false, node, names));
+    Observation unlessRefused(String node, String... names) {
+        Observation found = awaitUnless(running::isDone, matching(false, node, names));
+        if (found == null) {
+            boolean refused = running.isDone() && running.join().outcome() == Result.Outcome.REFUSED;
+            check(
+                    refused,
+                    refused ? "The handover was refused." : "It was neither passed on nor refused. " + instead());
+        }
+        return found;
     }
 
     /** What the system has sent by the time that a later message from the mobile has come through it. */
@@ -229,7 +267,9 @@ final class Bench {
             right |= signal.cause() == cause;
         }
         Radio radio = signal instanceof Signal.A ? Radio.GSM : Radio.UMTS;
-        check(right, "The " + message.node() + " got " + label(message) + ", with " + radio.describe(signal.cause()) + ".");
+        check(
+                right,
+                "The " + message.node() + " got " + label(message) + ", with " + radio.describe(signal.cause()) + ".");
     }
 
     /** Expects a message, and says so. */
@@ -247,10 +287,21 @@ final class Bench {
             String place = where == null ? "has no channel" : "is in " + where;
             throw stop(Verdict.FAILED, (over ? "The mobile " + place : "The handover did not end" + within()) + ".");
         }
+        boolean passes = foreignControl ? holdIsAnswered() : numbersPass();
+        check(passes, passes ? "DTAP passes both ways in " + cell + "." : "DTAP no longer passes both ways.");
+    }
+
+    private boolean numbersPass() {
         List<Flow> flows = stage.call(() -> List.of(mobile().uplink(), mobile().downlink()));
         stage.run(() -> flows.forEach(flow -> flow.send(0)));
-        boolean passes = await(() -> flows.stream().allMatch(Flow::isIntact));
-        check(passes, passes ? "DTAP passes both ways in " + cell + "." : "DTAP no longer passes both ways.");
+        return await(() -> flows.stream().allMatch(Flow::isIntact));
+    }
+
+    private boolean holdIsAnswered() {
+        CompletableFuture<Result> hold = stage.call(mobile()::hold);
+        return await(hold::isDone)
+                && List.of(Result.Outcome.COMPLETED, Result.Outcome.REFUSED)
+                        .contains(hold.join().outcome());
     }
 
     /** Notes what was seen, and fails the case unless it is right. */

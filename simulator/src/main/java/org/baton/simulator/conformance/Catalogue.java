@@ -19,7 +19,7 @@ public final class Catalogue {
         new PresenceCases(cases).addAll();
         cases.sort(Comparator.comparing((Case each) -> each.clause().specification())
                 .reversed()
-                .thenComparing(each -> each.clause().number().indexOf('.'))
+                .thenComparing(each -> Integer.parseInt(each.clause().number().split("\\.")[0]))
                 .thenComparing(each -> each.clause().number()));
         return List.copyOf(cases);
     }

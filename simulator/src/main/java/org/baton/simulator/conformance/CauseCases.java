@@ -71,13 +71,14 @@ final class CauseCases {
             expected = gets + "no " + table.out() + ".";
             check = bench -> checkUnmapped(bench, table, bench.beforeNextMessage(table.receiver, table.out()), OTHER);
         } else if (table == CauseTable.HANDOVER_FAILURE_TO_IU_RELEASE_COMMAND) {
-            expected = "The cause has no mapping, but the target must be released. " + gets + table.out() + " with the default, "
-                    + words(table, other) + ".";
+            expected = "The cause has no mapping, but the target must be released. " + gets + table.out()
+                    + " with the default, " + words(table, other) + ".";
             check = bench -> bench.expectCause(table.receiver, table.out(), other.allowed());
         } else {
-            expected = "The cause has no mapping. " + gets + "no " + table.out() + ", or one with the default, "
-                    + words(table, other) + ".";
-            check = bench -> checkUnmapped(bench, table, bench.perhaps(table.receiver, table.out()), other.allowed());
+            expected = "The cause has no mapping. The handover is refused, or the " + table.receiver + " gets "
+                    + table.out() + " with the default, " + words(table, other) + ".";
+            check = bench ->
+                    checkUnmapped(bench, table, bench.unlessRefused(table.receiver, table.out()), other.allowed());
         }
         return new Case(
                 table.id() + "/" + prefix + table.from.code(cause),
@@ -91,8 +92,7 @@ final class CauseCases {
                 });
     }
 
-    private static void checkUnmapped(
-            Bench bench, CauseTable table, @Nullable Observation message, int... allowed) {
+    private static void checkUnmapped(Bench bench, CauseTable table, @Nullable Observation message, int... allowed) {
         if (message == null) {
             bench.check(true, "The " + table.receiver + " got no " + table.out() + ".");
         } else {

@@ -102,7 +102,8 @@ enum CauseTable {
             case RELOCATION_REQUIRED_TO_HANDOVER_REQUEST ->
                 bench.handOver(local(bench, role, UMTS).because(cause).answered(Answer.REFUSE));
             case RELOCATION_CANCEL_TO_CLEAR_COMMAND ->
-                bench.handOver(local(bench, role, UMTS).mobile(Plan.Move.REVERTS).cancelCause(cause));
+                bench.handOver(
+                        local(bench, role, UMTS).mobile(Plan.Move.REVERTS).cancelCause(cause));
             case HANDOVER_FAILURE_TO_RELOCATION_PREPARATION_FAILURE ->
                 bench.handOver(local(bench, role, UMTS).answered(Answer.refuse(cause)));
         }

@@ -19,6 +19,8 @@ public record Clause(String specification, String number, String title, boolean 
     static final Clause PREPARE = new Clause("29.002", "8.4.1", "Parameters of Prepare Handover", true);
     static final Clause PROCESS = new Clause("29.002", "8.4.3", "Parameters of Process Access Signalling", true);
     static final Clause FORWARD = new Clause("29.002", "8.4.4", "Parameters of Forward Access Signalling", true);
+    static final Clause PREPARE_SUBSEQUENT =
+            new Clause("29.002", "8.4.5", "Parameters of Prepare Subsequent Handover", true);
     static final Clause VERSIONS = new Clause("29.002", "18.2.4", "MAP version 2", true);
 
     Clause unchecked() {

@@ -15,8 +15,9 @@ import org.baton.simulator.conformance.Finding.Verdict;
 
 /** A report for people: one page, with no script and nothing to fetch. What did not pass comes first, and open. */
 final class HtmlPage {
-    private static final DateTimeFormatter TIME =
-            DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern(
+                    "d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
+            .withZone(ZoneOffset.UTC);
 
     private final StringBuilder html = new StringBuilder();
     private final Report report;
@@ -57,7 +58,8 @@ final class HtmlPage {
     }
 
     private void overview() {
-        line("<table><tr><th>Clause<th>Subject<th class=\"n\">Passed<th class=\"n\">Failed<th class=\"n\">Inconclusive");
+        line(
+                "<table><tr><th>Clause<th>Subject<th class=\"n\">Passed<th class=\"n\">Failed<th class=\"n\">Inconclusive");
         report.byClause().forEach((name, findings) -> {
             Clause clause = findings.get(0).of().clause();
             line("<tr><td><a href=\"#" + anchor(clause) + "\">" + name + "</a><td>" + clause.title() + mark(findings));
@@ -66,7 +68,8 @@ final class HtmlPage {
                 line("<td class=\"n " + (count == 0 ? "zero" : verdict) + "\">" + count);
             }
         });
-        line("</table>\n<p class=\"about\">An inconclusive case could not be provoked, so it shows nothing either way.");
+        line(
+                "</table>\n<p class=\"about\">An inconclusive case could not be provoked, so it shows nothing either way.");
         if (report.findings().stream().anyMatch(each -> !each.of().clause().checked())) {
             line("&dagger; marks expectations that have not been checked against the text of the specification.");
         }
@@ -95,8 +98,11 @@ final class HtmlPage {
         boolean passed = finding.verdict() == Verdict.PASSED;
         row("Observed", passed ? observed : "<span class=\"" + finding.verdict() + "\">" + observed + "</span>");
         String capture = Report.captureOf(finding);
-        row("Case", "<code>" + test.id() + "</code>" + (passed ? "" : " &middot; <a href=\"" + capture + "\">capture</a>"));
-        line("</dl>" + (finding.ladder().isEmpty() ? "" : "<pre>" + escape(finding.ladder()) + "</pre>") + "</details>");
+        row(
+                "Case",
+                "<code>" + test.id() + "</code>" + (passed ? "" : " &middot; <a href=\"" + capture + "\">capture</a>"));
+        line("</dl>" + (finding.ladder().isEmpty() ? "" : "<pre>" + escape(finding.ladder()) + "</pre>")
+                + "</details>");
     }
 
     private void row(String term, String value) {

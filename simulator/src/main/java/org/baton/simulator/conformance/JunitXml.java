@@ -44,7 +44,8 @@ final class JunitXml {
             return head + "/>\n";
         }
         String element = finding.verdict() == Verdict.FAILED ? "failure" : "error";
-        String detail = "Stimulus: " + finding.of().stimulus() + "\nExpected: " + finding.of().expected()
+        String detail = "Stimulus: " + finding.of().stimulus() + "\nExpected: "
+                + finding.of().expected()
                 + "\nObserved: " + finding.observed() + "\nCapture: " + Report.captureOf(finding) + "\n\n"
                 + finding.ladder();
         return head + ">\n      <" + element + " type=\"" + finding.verdict() + "\" message=\""

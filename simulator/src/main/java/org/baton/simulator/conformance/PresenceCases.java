@@ -56,7 +56,8 @@ final class PresenceCases {
 
     private static final Setting ON_A = local("A call on A", GSM, PLAIN);
     private static final Setting ON_A_UMTS_KEYS = local("A call on A, after UMTS authentication,", GSM, UMTS_KEYS);
-    private static final Setting ON_IU = local("A call on Iu", UMTS, UMTS_KEYS);
+    private static final Setting ON_IU = local("A call on Iu", UMTS, PLAIN);
+    private static final Setting ON_IU_UMTS_KEYS = local("A ciphered call on Iu", UMTS, UMTS_KEYS);
     private static final Setting IU_SERVICE = local("A call whose RAB has Service Handover", UMTS, SERVICE_HANDOVER);
     private static final Setting A_SERVICE =
             new Setting("A call that was assigned on A with Service Handover, and has moved to the RNS,", bench -> {
@@ -108,9 +109,13 @@ final class PresenceCases {
         argument("target-rnc-id-at-handover", ON_A, UMTS, umtsTarget);
         argument("target-rnc-id-at-relocation", ON_IU, UMTS, umtsTarget);
         argument("imsi", ON_A, GSM, has(IMSI));
-        argument("umts-keys", ON_IU, GSM, keys);
-        argument("allowed-umts-algorithms", ON_A_UMTS_KEYS, GSM, has(ALLOWED_UMTS_ALGORITHMS).or(keys));
-        argument("allowed-gsm-algorithms", ON_IU, UMTS, has(ALLOWED_GSM_ALGORITHMS));
+        argument("umts-keys", ON_IU_UMTS_KEYS, GSM, keys);
+        argument(
+                "allowed-umts-algorithms",
+                ON_A_UMTS_KEYS,
+                GSM,
+                has(ALLOWED_UMTS_ALGORITHMS).or(keys));
+        argument("allowed-gsm-algorithms", ON_IU_UMTS_KEYS, UMTS, has(ALLOWED_GSM_ALGORITHMS));
         argument(
                 "radio-resource-information",
                 ON_IU,
@@ -140,11 +145,26 @@ final class PresenceCases {
         Presence noNumber = has().without(HANDOVER_NUMBER, RELOCATION_NUMBER_LIST);
         String asks = " and asks for a number";
         String declines = " with ho-NumberNotRequired";
-        result("handover-number", Kind.GSM_TO_UMTS, asks, WITH_NUMBER, has(HANDOVER_NUMBER).without(RELOCATION_NUMBER_LIST));
+        result(
+                "handover-number",
+                Kind.GSM_TO_UMTS,
+                asks,
+                WITH_NUMBER,
+                has(HANDOVER_NUMBER).without(RELOCATION_NUMBER_LIST));
         result("no-handover-number", Kind.GSM_TO_UMTS, declines, NO_NUMBER, noNumber);
-        result("relocation-numbers", Kind.RELOCATION, asks, WITH_NUMBER, has(RELOCATION_NUMBER_LIST).without(HANDOVER_NUMBER));
+        result(
+                "relocation-numbers",
+                Kind.RELOCATION,
+                asks,
+                WITH_NUMBER,
+                has(RELOCATION_NUMBER_LIST).without(HANDOVER_NUMBER));
         result("no-relocation-numbers", Kind.RELOCATION, declines, NO_NUMBER, noNumber);
-        result("selected-umts-algorithms", Kind.GSM_TO_UMTS, "", UnaryOperator.identity(), has(SELECTED_UMTS_ALGORITHMS));
+        result(
+                "selected-umts-algorithms",
+                Kind.GSM_TO_UMTS,
+                "",
+                UnaryOperator.identity(),
+                has(SELECTED_UMTS_ALGORITHMS));
 
         Presence multicall = has(MULTICALL_BEARER_INFO)
                 .without(MULTIPLE_BEARER_NOT_SUPPORTED)
@@ -174,16 +194,22 @@ final class PresenceCases {
         String expected = "The neighbour gets the error " + error + ", and the call goes on in its old cell.";
         for (Role role : Role.values()) {
             String operation = role == RELAY ? PREPARE : SubsequentCases.PREPARE;
-            add(Clause.PREPARE, role, "missing/" + id, "The neighbour sends " + operation + " without " + what + ".", expected, bench -> {
-                bench.call(role == RELAY ? bench.remote(GSM) : bench.local(GSM));
-                if (role == ANCHOR) {
-                    bench.move(bench.remote(GSM));
-                }
-                bench.handOver(Plan.to(bench.local(UMTS)).editing(edit));
-                bench.sent(NEIGHBOUR, operation);
-                bench.arrives(NEIGHBOUR, error);
-                bench.goesOnIn(bench.remote(GSM));
-            });
+            add(
+                    role == RELAY ? Clause.PREPARE : Clause.PREPARE_SUBSEQUENT,
+                    role,
+                    "missing/" + id,
+                    "The neighbour sends " + operation + " without " + what + ".",
+                    expected,
+                    bench -> {
+                        bench.call(role == RELAY ? bench.remote(GSM) : bench.local(GSM));
+                        if (role == ANCHOR) {
+                            bench.move(bench.remote(GSM));
+                        }
+                        bench.handOver(Plan.to(bench.local(UMTS)).editing(edit));
+                        bench.sent(NEIGHBOUR, operation);
+                        bench.arrives(NEIGHBOUR, error);
+                        bench.goesOnIn(bench.remote(GSM));
+                    });
         }
     }
 
@@ -192,7 +218,12 @@ final class PresenceCases {
         String rab = "RAB ASSIGNMENT REQUEST";
         Presence keys = has(INTEGRITY_PROTECTION_INFO, ENCRYPTION_INFO);
         forwarded("umts-keys", ON_IU, GSM, cipher, has(INTEGRITY_PROTECTION_INFO, ENCRYPTION_INFO, KEY_STATUS));
-        forwarded("allowed-umts-algorithms", ON_A_UMTS_KEYS, GSM, cipher, has(ALLOWED_UMTS_ALGORITHMS).or(keys));
+        forwarded(
+                "allowed-umts-algorithms",
+                ON_A_UMTS_KEYS,
+                GSM,
+                cipher,
+                has(ALLOWED_UMTS_ALGORITHMS).or(keys));
         forwarded("allowed-gsm-algorithms", ON_IU, UMTS, "SECURITY MODE COMMAND", has(ALLOWED_GSM_ALGORITHMS));
         forwarded("radio-resource-information", ON_IU, UMTS, rab, has(RADIO_RESOURCE_INFORMATION));
         forwarded("bssmap-service-handover", A_SERVICE, UMTS, rab, has(BSSMAP_SERVICE_HANDOVER));
@@ -214,6 +245,7 @@ final class PresenceCases {
     }
 
     private static void command(Bench bench, boolean assigns) {
+        bench.needsCallControl();
         bench.begin(mobile -> assigns
                 ? mobile.network().assign(Bearer.AMR, Answer.ACCEPT)
                 : mobile.network().cipher(Authentication.UMTS, Answer.ACCEPT));

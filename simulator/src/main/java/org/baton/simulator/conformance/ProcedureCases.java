@@ -105,7 +105,8 @@ abstract class ProcedureCases {
                 "own-failure",
                 "The " + target.node + " answers " + target.request + " with " + target.failure
                         + (classmark ? " and a GERAN classmark." : "."),
-                "The result of " + operation + " holds " + kind.onE.failure + (classmark ? " with that classmark." : "."),
+                "The result of " + operation + " holds " + kind.onE.failure
+                        + (classmark ? " with that classmark." : "."),
                 bench -> {
                     serveRemotely(bench);
                     Answer answer = classmark

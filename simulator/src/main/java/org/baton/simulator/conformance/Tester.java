@@ -78,7 +78,9 @@ public final class Tester {
         Bench bench = new Bench(stage, topology, nodes.neighbour());
         long began = System.nanoTime();
         stage.run(() -> {
-            nodes.neighbour().withMapVersion(3).withCircuits(topology.neighbour().circuits());
+            nodes.neighbour()
+                    .withMapVersion(3)
+                    .withCircuits(topology.neighbour().circuits());
             stage.simulation().takeComplaints();
             stage.simulation().observe(bench::record);
             current = bench;
@@ -90,7 +92,7 @@ public final class Tester {
             verdict = Verdict.FAILED;
         }
         String ladder = draw(stage.call(() -> bench.recording.messagesFrom(bench.start)));
-        clear(bench.mobileIfAny());
+        clear(bench.mobileIfAny(), bench.hasForeignControl());
         stage.run(() -> {
             stage.simulation().observe(null);
             current = null;
@@ -100,10 +102,6 @@ public final class Tester {
     }
 
     private Verdict verdictOf(Case test, Bench bench) {
-        if (test.role() == Role.ANCHOR && topology.core() == null) {
-            bench.observed.add("The anchor role needs a core, and none is described.");
-            return Verdict.INCONCLUSIVE;
-        }
         try {
             test.script.accept(bench);
             return Verdict.PASSED;
@@ -116,13 +114,13 @@ public final class Tester {
     }
 
     /** Leaves nothing for the next case: by clearing, and failing that by a reset. */
-    private void clear(@Nullable Mobile mobile) {
+    private void clear(@Nullable Mobile mobile, boolean foreignControl) {
         if (mobile == null) {
             return;
         }
         stage.await(() -> mobile.cell() != null || !mobile.isConnected(), topology.patience());
         stage.run(() -> {
-            if (mobile.hasNetwork()) {
+            if (mobile.hasNetwork() && !foreignControl) {
                 mobile.network().clear();
             } else if (mobile.cell() != null) {
                 mobile.radio().requestClear(Result.NO_CAUSE);

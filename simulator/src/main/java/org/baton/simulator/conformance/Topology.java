@@ -9,11 +9,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * The system under test, and the nodes that the tester plays around it.
  *
- * @param core null if only the relay role is tested
+ * @param core for an anchor that stands in line before an MSC
+ * @param subscriber for an anchor that controls calls itself. The relay role needs neither.
  * @param patience how long the system may take over any answer
  */
 public record Topology(
-        String name, Msc system, Radio bss, Radio rns, @Nullable Core core, Neighbour neighbour, Duration patience) {
+        String name,
+        Msc system,
+        Radio bss,
+        Radio rns,
+        @Nullable Core core,
+        @Nullable Subscriber subscriber,
+        Neighbour neighbour,
+        Duration patience) {
     // The simulated nodes' names, in ladders and in each link's site.
     public static final String BSS = "BSS";
     public static final String RNS = "RNS";
@@ -25,6 +33,9 @@ public record Topology(
 
     /** The MSC behind an in-line anchor, and the point codes under which it sees the radio nodes. */
     public record Core(int pointCode, int bssAlias, int rnsAlias) {}
+
+    /** A subscriber whom the system neither authenticates nor ciphers, and a number that answers by itself. */
+    public record Subscriber(String imsi, String calledNumber) {}
 
     /** @param circuits whether, as anchor, it asks for a handover number and calls it */
     public record Neighbour(Msc msc, Cell cell, Cell rnc, boolean circuits) {}
