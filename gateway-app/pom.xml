@@ -43,6 +43,11 @@
       <artifactId>micrometer-registry-prometheus</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hdrhistogram</groupId>
+      <artifactId>HdrHistogram</artifactId>
+      <version>2.2.2</version>
+    </dependency>
+    <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
       <version>1.64.0</version>
@@ -60,6 +65,29 @@
   <build>
     <finalName>baton</finalName>
     <plugins>
+      <plugin>
+        <!-- Commands that play the lab's peers carry its file. -->
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/examples</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../examples</directory>
+                  <includes>
+                    <include>lab.yaml</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <!-- Other modules depend on the plain jar, so it lies apart from the executable target/baton.jar. -->
         <artifactId>maven-jar-plugin</artifactId>

@@ -6,6 +6,7 @@ import org.baton.base.TextFile;
 import org.baton.gateway.conformance.ConformanceCommand;
 import org.baton.gateway.decode.DecodeCommand;
 import org.baton.gateway.demo.DemoCommand;
+import org.baton.gateway.load.LoadCommand;
 import org.baton.gateway.rules.RulesCommand;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -33,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DecodeCommand.class,
             RulesCommand.class,
             ConformanceCommand.class,
+            LoadCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class BatonCommand implements Callable<Integer> {
