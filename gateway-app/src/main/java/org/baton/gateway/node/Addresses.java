@@ -27,11 +27,11 @@ final class Addresses {
     private final NodeSettings settings;
     private final Sccp sccp;
     private final Map<Ends, Relation> byEnds = new HashMap<>();
-    private final Map<RadioNode, Relation> radioSides = new IdentityHashMap<>();
-    private final Map<RadioNode, Relation> coreSides = new IdentityHashMap<>();
+    private final IdentityHashMap<RadioNode, Relation> radioSides = new IdentityHashMap<>();
+    private final IdentityHashMap<RadioNode, Relation> coreSides = new IdentityHashMap<>();
     private final Map<String, Neighbour> byNumber = new HashMap<>();
     private final Map<Integer, List<Neighbour>> byPointCode = new HashMap<>();
-    private final Map<Neighbour, org.baton.sigtran.tcap.Peer> dialogueEnds = new IdentityHashMap<>();
+    private final IdentityHashMap<Neighbour, org.baton.sigtran.tcap.Peer> dialogueEnds = new IdentityHashMap<>();
 
     Addresses(NodeSettings settings, Sccp sccp) {
         this.settings = settings;
@@ -60,7 +60,7 @@ final class Addresses {
         }
     }
 
-    private void add(Map<RadioNode, Relation> side, Relation relation) {
+    private void add(IdentityHashMap<RadioNode, Relation> side, Relation relation) {
         side.put(relation.node(), relation);
         byEnds.put(new Ends(relation.local(), relation.remote(), relation.ssn()), relation);
     }
