@@ -10,14 +10,14 @@ import org.baton.gateway.config.OverloadSettings;
  * Tells whether the event loop has a standing backlog, in the manner of CoDel (RFC 8289).
  *
  * <p>A turn reads what arrived during the turn before it, so a task posted in it waits about as long as messages do.
- * One long wait is only a pause. Once every wait for a whole period has been long, new work is refused whenever the
- * wait is long, until a whole period has passed without one. It belongs to the loop.
+ * One long wait is only a pause. Once every wait has been long for a whole period after it, new work is refused
+ * whenever the wait is long, until a whole period has passed without one. It belongs to the loop.
  */
 final class Overload implements BooleanSupplier {
     private static final long NEVER = Long.MIN_VALUE / 2;
 
-    /** Fewer long waits in a row than this are pauses, however long they were. */
-    private static final int STANDING = 4;
+    /** With fewer requests than this the loop is slow, as after a cold start, but has no backlog to shed. */
+    private static final int BACKLOG = 100;
 
     private final long limit;
     private final long period;
@@ -27,8 +27,8 @@ final class Overload implements BooleanSupplier {
     private long postedAt = NEVER;
     private long measuredAt = NEVER;
     private long lag;
-    private long behindSince;
-    private int longWaits;
+    private long behindSince = NEVER;
+    private long requestsWhileBehind;
     private long sheddingUntil = NEVER;
 
     /** The clock gives milliseconds. */
@@ -42,11 +42,19 @@ final class Overload implements BooleanSupplier {
     /** Asked before each new call and handover, which is also when the loop is measured: an idle one is left alone. */
     @Override
     public boolean getAsBoolean() {
+        long now = clock.getAsLong();
         if (postedAt == NEVER) {
-            postedAt = clock.getAsLong();
+            postedAt = now;
+            behindSince = now - measuredAt > period ? NEVER : behindSince;
             loop.execute(probe);
         }
-        return isShedding() && lag().toMillis() > limit;
+        requestsWhileBehind = behindSince == NEVER ? 0 : requestsWhileBehind + 1;
+        boolean standing = requestsWhileBehind >= BACKLOG && now - behindSince >= period;
+        if (limit == 0 || lagAt(now) <= limit || !(standing || now < sheddingUntil)) {
+            return false;
+        }
+        sheddingUntil = now + period;
+        return true;
     }
 
     boolean isShedding() {
@@ -54,27 +62,21 @@ final class Overload implements BooleanSupplier {
     }
 
     Duration lag() {
-        long now = clock.getAsLong();
-        long waiting = postedAt == NEVER ? 0 : now - postedAt;
-        return Duration.ofMillis(Math.max(waiting, now - measuredAt > period ? 0 : lag));
+        return Duration.ofMillis(lagAt(clock.getAsLong()));
+    }
+
+    private long lagAt(long now) {
+        return Math.max(postedAt == NEVER ? 0 : now - postedAt, now - measuredAt > period ? 0 : lag);
     }
 
     private void onProbe() {
-        long now = clock.getAsLong();
-        lag = now - postedAt;
-        if (limit == 0 || lag <= limit) {
-            longWaits = 0;
-        } else {
-            if (longWaits == 0 || postedAt - measuredAt > period) {
-                longWaits = 0;
-                behindSince = postedAt;
-            }
-            longWaits++;
-            if (postedAt < sheddingUntil || (longWaits >= STANDING && now - behindSince >= period)) {
-                sheddingUntil = now + period;
-            }
-        }
-        measuredAt = now;
+        measuredAt = clock.getAsLong();
+        lag = measuredAt - postedAt;
         postedAt = NEVER;
+        if (lag <= limit) {
+            behindSince = NEVER;
+        } else if (behindSince == NEVER) {
+            behindSince = measuredAt;
+        }
     }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 class OverloadTest {
     private final Queue<Runnable> tasks = new ArrayDeque<>();
     private long now;
+    private int requestsPerTurn = 200;
     private Overload overload = withLimit(50);
 
     private Overload withLimit(int millis) {
@@ -20,9 +21,11 @@ class OverloadTest {
                 new OverloadSettings(Duration.ofMillis(millis), Duration.ofSeconds(1)), () -> now, tasks::add);
     }
 
-    /** A turn in which a handover is asked for at each end. True if the second is refused. */
+    /** A turn in which handovers are asked for at its start, and one at its end. True if that one is refused. */
     private boolean turn(int millis) {
-        overload.getAsBoolean();
+        for (int i = 0; i < requestsPerTurn; i++) {
+            overload.getAsBoolean();
+        }
         now += millis;
         boolean refused = overload.getAsBoolean();
         assertThat(tasks).hasSize(1);
@@ -39,6 +42,18 @@ class OverloadTest {
         assertThat(turn(5000)).isFalse();
         assertThat(turn(200)).isFalse();
         assertThat(turns(100, 5)).containsOnly(false);
+    }
+
+    @Test
+    void aFewSlowRequestsAreNoBacklog() {
+        requestsPerTurn = 1;
+        assertThat(turns(20, 300)).containsOnly(false);
+    }
+
+    @Test
+    void aTurnThatNeverEndsRefusesWithinItself() {
+        turn(100);
+        assertThat(turn(1000)).isTrue();
     }
 
     @Test
@@ -67,6 +82,7 @@ class OverloadTest {
     @Test
     void aQuietPeriodEndsIt() {
         turns(11, 100);
+        assertThat(overload.isShedding()).isTrue();
         turns(101, 10);
         assertThat(overload.isShedding()).isFalse();
         assertThat(turn(500)).isFalse();
