@@ -67,7 +67,7 @@
           <systemPropertyVariables>
             <baton.root>${maven.multiModuleProjectDirectory}</baton.root>
             <baton.version>${project.version}</baton.version>
-            <baton.offline>${settings.offline}</baton.offline>
+            <baton.maven>offline=${settings.offline}</baton.maven>
           </systemPropertyVariables>
         </configuration>
         <executions>
