@@ -50,7 +50,11 @@ public final class Daemon implements AutoCloseable {
 
     /** Gives one privileged command to the console at a port, and returns what that printed. */
     public static String vty(int port, String command) {
-        try (Socket socket = new Socket("127.0.0.1", port)) {
+        return vty("127.0.0.1", port, command);
+    }
+
+    public static String vty(String address, int port, String command) {
+        try (Socket socket = new Socket(address, port)) {
             socket.setSoTimeout((int) Await.PATIENCE.toMillis());
             socket.getOutputStream().write("enable\n".getBytes(ISO_8859_1));
             readToPrompt(socket.getInputStream());

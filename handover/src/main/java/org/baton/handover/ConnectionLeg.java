@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A leg on an SCCP connection, on either side of a radio node's A or Iu interface. */
 abstract class ConnectionLeg implements Leg, Connection.User {
     final RadioNode node;
+    final Identifiers identifiers = new Identifiers();
     private final Terminations terminations;
     private @Nullable Connection connection;
     private @Nullable Timer guard;
@@ -146,6 +147,7 @@ abstract class ConnectionLeg implements Leg, Connection.User {
     }
 
     private void note(boolean sent, Signal signal) {
+        identifiers.learn(signal.pdu());
         call().msc.observer.onMessage(call().id, peer(), sent, null, signal);
     }
 

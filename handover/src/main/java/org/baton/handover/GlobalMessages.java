@@ -18,31 +18,31 @@ import org.baton.ranap.RanapMessage;
 final class GlobalMessages {
     private GlobalMessages() {}
 
-    static Octets reset(RadioNode node, Side to) {
-        if (node.protocol() == AccessProtocol.BSSAP) {
+    static Octets reset(Relation to) {
+        if (to.node().protocol() == AccessProtocol.BSSAP) {
             return BssapCodec.encode(Bssmap.builder(MessageType.RESET)
                     .add(Ie.CAUSE, org.baton.bssmap.Cause.EQUIPMENT_FAILURE)
                     .build());
         }
-        return RanapCodec.encode(ranap(org.baton.ranap.MessageType.RESET, node, to)
+        return RanapCodec.encode(ranap(org.baton.ranap.MessageType.RESET, to)
                 .add(RanapIe.CAUSE, org.baton.ranap.Cause.OM_INTERVENTION)
                 .build());
     }
 
-    static Octets resetAcknowledge(RadioNode node, Side to) {
-        return node.protocol() == AccessProtocol.BSSAP
+    static Octets resetAcknowledge(Relation to) {
+        return to.node().protocol() == AccessProtocol.BSSAP
                 ? BssapCodec.encode(
                         Bssmap.builder(MessageType.RESET_ACKNOWLEDGE).build())
-                : RanapCodec.encode(ranap(org.baton.ranap.MessageType.RESET_ACKNOWLEDGE, node, to)
+                : RanapCodec.encode(ranap(org.baton.ranap.MessageType.RESET_ACKNOWLEDGE, to)
                         .build());
     }
 
     /** An RNC names itself, and the core network does not (TS 25.413 8.26.2). */
-    private static MessageBuilder ranap(org.baton.ranap.MessageType type, RadioNode node, Side to) {
+    static MessageBuilder ranap(org.baton.ranap.MessageType type, Relation to) {
         MessageBuilder builder = RanapMessage.builder(type).add(RanapIe.CN_DOMAIN_INDICATOR, CnDomain.CS);
-        for (Area area : node.areas()) {
+        for (Area area : to.node().areas()) {
             Integer rnc = area.rnc();
-            if (to == Side.CORE && rnc != null) {
+            if (to.side() == Side.CORE && rnc != null) {
                 return builder.add(RanapIe.GLOBAL_RNC_ID, new GlobalRncId(area.plmn(), rnc & 0xFFF))
                         .addIfPresent(RanapIe.EXTENDED_RNC_ID, rnc > 0xFFF ? rnc : null);
             }

@@ -27,8 +27,9 @@ public final class HandoverControl {
 
     public HandoverControl(Settings settings, Rulebook rulebook, Network network, Timers timers, Observer observer) {
         msc = new Msc(settings, rulebook, network, timers, observer);
-        resets = new Resets(msc);
-        connectionless = new Connectionless(msc, resets);
+        Resources resources = new Resources(msc);
+        resets = new Resets(msc, resources);
+        connectionless = new Connectionless(msc, resets, resources);
     }
 
     /**
@@ -53,7 +54,7 @@ public final class HandoverControl {
 
     /** Connectionless BSSMAP or RANAP, from a radio node or from the core to the node's alias. */
     public void onUnitdata(RadioNode node, Side from, Octets message) {
-        msc.guard(null, () -> connectionless.receive(node, from, message));
+        msc.guard(null, () -> connectionless.receive(new Relation(node, from), message));
     }
 
     /** A neighbour opens a dialogue in version 2 or 3. Give its components to the user that is returned. */

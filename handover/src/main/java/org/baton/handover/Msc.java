@@ -1,5 +1,6 @@
 package org.baton.handover;
 
+import org.baton.base.Octets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -46,6 +47,14 @@ final class Msc {
         Call call = new Call(this, ++lastCallId, upstream);
         calls.put(call.id, call);
         return call;
+    }
+
+    boolean hasCore(RadioNode node) {
+        return settings.core() != null && node.alias() != null;
+    }
+
+    void send(Relation to, Octets unitdata) {
+        network.sendUnitdata(to.node(), to.side(), unitdata);
     }
 
     /** Why no new handover may start just now, if anything stands in the way. */

@@ -2,6 +2,7 @@ package org.baton.handover;
 
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ final class Pools {
     final NumberPool handoverNumbers;
 
     private final Map<String, NumberPool> circuits = new HashMap<>();
+    private final Map<String, BitSet> blocked = new HashMap<>();
     private final List<InetAddress> addresses;
     private final int firstPort;
     private final long firstNumber;
@@ -52,6 +54,24 @@ final class Pools {
     @Nullable
     NumberPool circuitsOf(RadioNode node) {
         return circuits.get(node.name());
+    }
+
+    /** The circuits that a BSS has taken out of service, the core's among them. */
+    BitSet blockedAt(RadioNode node) {
+        return blocked.computeIfAbsent(node.name(), name -> new BitSet());
+    }
+
+    /** The pool goes round, so each free circuit is tried once. */
+    int takeCircuit(RadioNode node, NumberPool pool) {
+        BitSet unusable = blockedAt(node);
+        for (int free = pool.size() - pool.inUse(); free > 0; free--) {
+            int circuit = pool.take();
+            if (!unusable.get(circuit)) {
+                return circuit;
+            }
+            pool.release(circuit);
+        }
+        return NumberPool.NONE;
     }
 
     List<PoolUse> use() {

@@ -8,6 +8,10 @@ public record Range(long first, long last) {
         }
     }
 
+    public boolean contains(long number) {
+        return number >= first && number <= last;
+    }
+
     public int size() {
         return (int) (last - first + 1);
     }

@@ -12,32 +12,21 @@ import org.baton.handover.Observer.Fault;
 import org.baton.rules.Event;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The reset procedure (TS 48.008 3.1.4, TS 25.413 8.26), and the loss of a peer. Each radio node has two relations:
- * the gateway is the MSC towards the node, and the node towards the core.
- */
+/** The reset procedure (TS 48.008 3.1.4.1, TS 25.413 8.26), and the loss of a peer. */
 final class Resets {
     private static final int ATTEMPTS = 3;
 
-    private record Relation(RadioNode node, Side side) {
-        Relation opposite() {
-            return new Relation(node, side == Side.RADIO ? Side.CORE : Side.RADIO);
-        }
-
-        boolean carries(Leg leg) {
-            return leg instanceof ConnectionLeg connection && connection.node == node && connection.side() == side;
-        }
-    }
-
     private final Msc msc;
+    private final Resources resources;
     private final Map<Relation, Timer> unacknowledged = new HashMap<>();
     private final Map<Peer, Timer> unreachable = new HashMap<>();
 
     /** The peers that know of no connection which the gateway has forgotten. */
     private final Set<Peer> inStep = new HashSet<>();
 
-    Resets(Msc msc) {
+    Resets(Msc msc, Resources resources) {
         this.msc = msc;
+        this.resources = resources;
     }
 
     void onAvailability(Peer peer, boolean available) {
@@ -63,23 +52,31 @@ final class Resets {
      * The other side is reset in turn only if that costs no call which could go on, such as one that began at this
      * node and has been handed over. Otherwise the lost calls are cleared there one by one.
      */
-    void onReset(RadioNode node, Side from) {
-        Relation relation = new Relation(node, from);
+    void onReset(Relation relation) {
         Relation onward = relation.opposite();
         stop(unacknowledged.remove(relation));
-        boolean passOn = msc.settings.core() != null
-                && node.alias() != null
+        boolean passOn = msc.hasCore(relation.node())
                 && msc.calls.values().stream()
                         .allMatch(call -> !uses(call, onward) || (uses(call, relation) && call.handover == null));
-        clear(leg -> relation.carries(leg) || (passOn && onward.carries(leg)), Event.PEER_RESET);
-        msc.network.sendUnitdata(node, from, GlobalMessages.resetAcknowledge(node, from));
-        if (passOn && !unacknowledged.containsKey(onward)) {
+        boolean dropped = clear(leg -> relation.carries(leg) || (passOn && onward.carries(leg)), Event.PEER_RESET);
+        msc.send(relation, GlobalMessages.resetAcknowledge(relation));
+        // A RESET that is still unanswered does not cover the calls that began after it.
+        if (passOn && (dropped || !unacknowledged.containsKey(onward))) {
             send(onward, ATTEMPTS);
+        }
+        if (relation.side() == Side.RADIO) {
+            resources.onNodeReset(relation.node(), passOn);
+        } else {
+            resources.onCoreReset(relation.node());
         }
     }
 
-    void onAcknowledge(RadioNode node, Side from) {
-        stop(unacknowledged.remove(new Relation(node, from)));
+    void onAcknowledge(Relation relation) {
+        Timer repeat = unacknowledged.remove(relation);
+        stop(repeat);
+        if (repeat != null && relation.side() == Side.CORE) {
+            resources.onCoreReset(relation.node());
+        }
     }
 
     /** Drops the legs that match, and lets each call draw the consequences. False if there were none. */
@@ -103,8 +100,7 @@ final class Resets {
             String peer = relation.side() == Side.RADIO ? relation.node().name() : "the core";
             msc.observer.onFault(0, Fault.UNEXPECTED, peer + " did not acknowledge RESET");
         } else if (msc.calls.values().stream().noneMatch(call -> uses(call, relation))) {
-            msc.network.sendUnitdata(
-                    relation.node(), relation.side(), GlobalMessages.reset(relation.node(), relation.side()));
+            msc.send(relation, GlobalMessages.reset(relation));
             unacknowledged.put(
                     relation,
                     msc.timers.after(

@@ -53,7 +53,7 @@ final class Terminations {
             return null;
         }
         if (circuit == NumberPool.NONE) {
-            circuit = take(pool, "circuit to " + node.name());
+            circuit = granted(pools.takeCircuit(node, pool), "circuit to " + node.name());
         }
         return circuit;
     }
@@ -100,7 +100,10 @@ final class Terminations {
     }
 
     private static int take(NumberPool pool, String what) {
-        int taken = pool.take();
+        return granted(pool.take(), what);
+    }
+
+    private static int granted(int taken, String what) {
         if (taken == NumberPool.NONE) {
             throw new Refusal(Event.NO_BEARER, "no " + what + " is free");
         }

@@ -46,11 +46,11 @@ public final class Pdu {
                 : all.stream().map(Pdu::of).toList();
     }
 
-    static Pdu of(Bssap message) {
+    public static Pdu of(Bssap message) {
         return of(message, BssapCodec.encode(message));
     }
 
-    static Pdu of(RanapMessage message) {
+    public static Pdu of(RanapMessage message) {
         return of(message, RanapCodec.encode(message));
     }
 
@@ -79,8 +79,7 @@ public final class Pdu {
         return kind;
     }
 
-    @Nullable
-    Bssmap bssmap() {
+    public @Nullable Bssmap bssmap() {
         return message instanceof Bssmap bssmap ? bssmap : null;
     }
 
@@ -89,16 +88,15 @@ public final class Pdu {
         return message instanceof Dtap dtap ? dtap : null;
     }
 
-    @Nullable
-    RanapMessage ranap() {
+    public @Nullable RanapMessage ranap() {
         return message instanceof RanapMessage ranap ? ranap : null;
     }
 
-    <T> @Nullable T get(Ie<T> ie) {
+    public <T> @Nullable T get(Ie<T> ie) {
         return message instanceof Bssmap bssmap ? bssmap.elements().get(ie) : null;
     }
 
-    <T> @Nullable T get(RanapIe<T> ie) {
+    public <T> @Nullable T get(RanapIe<T> ie) {
         return message instanceof RanapMessage ranap ? ranap.elements().get(ie) : null;
     }
 

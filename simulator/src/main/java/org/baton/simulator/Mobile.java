@@ -148,6 +148,11 @@ public final class Mobile {
         return connect(cell, first);
     }
 
+    /** The Kc of a real core's GSM authentication, which the caller has answered. Ciphering takes it into use. */
+    public void authenticated(Octets kc) {
+        freshKeys = Keys.fromKc(kc.asByteBuffer().getLong());
+    }
+
     private boolean connect(Cell cell, Octets first) {
         Node node = simulation.serverOf(cell);
         if (node == null) {
