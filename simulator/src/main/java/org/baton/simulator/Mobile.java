@@ -150,7 +150,7 @@ public final class Mobile {
 
     /** The Kc of a real core's GSM authentication, which the caller has answered. Ciphering takes it into use. */
     public void authenticated(Octets kc) {
-        freshKeys = Keys.fromKc(kc.asByteBuffer().getLong());
+        stack.authenticated(Keys.fromKc(kc.asByteBuffer().getLong()));
     }
 
     private boolean connect(Cell cell, Octets first) {

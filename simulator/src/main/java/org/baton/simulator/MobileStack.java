@@ -113,6 +113,10 @@ final class MobileStack {
         setUp();
     }
 
+    void authenticated(Keys agreed) {
+        freshKeys = agreed;
+    }
+
     @Nullable
     Keys freshKeys() {
         return freshKeys;

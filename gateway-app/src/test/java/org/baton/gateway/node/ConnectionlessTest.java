@@ -56,7 +56,7 @@ class ConnectionlessTest {
             RadioNode node = lab.simulation.bss("b" + i, 400 + i, GATEWAY, Cell.gsm(CELL.plmn(), 600 + i, 1));
             lab.settle();
             // The last element is one that no release defines.
-            Signal paging = bssmap("001252080809101000000000101a0305%04xf100".formatted(600 + i));
+            Signal paging = bssmap("001252080809101000000000101a0305%04xe700".formatted(600 + i));
             lab.send(lab.core, 500 + i, paging);
             assertThat(lab.received(node, "PAGING")).containsExactly(paging);
 

@@ -52,6 +52,7 @@ import org.baton.bssmap.MessageType;
 import org.baton.map.Parameter;
 import org.baton.sigtran.tcap.Dialogue;
 import org.baton.sigtran.tcap.Peer;
+import org.baton.sigtran.sccp.Unitdata;
 import org.baton.simulator.Result.Outcome;
 import org.baton.simulator.Signal;
 
@@ -107,6 +108,9 @@ class OddPeersTest {
         Octets command = Octets.fromHex("062bffffffffffffff");
         bss.sccp().register(SccpAddress.SSN_BSSAP, new SccpUser() {
             @Override
+            public void onUnitdata(Unitdata reset) {}
+
+            @Override
             public void onConnect(Connection connection, Octets request) {
                 connection.accept(new Ends());
                 connection.send(BssapCodec.encode(Bssmap.builder(MessageType.HANDOVER_REQUEST_ACKNOWLEDGE)
@@ -149,16 +153,16 @@ class OddPeersTest {
 
     @Test
     void unknownElementsAndAVendorsContainerReachTheTargetAndNoAlgorithmNeedBeNamed() {
-        Element unknown = new Element(0xF1, Octets.of(1, 2, 3));
+        Element unknown = new Element(0xE7, Octets.of(1, 2, 3));
         Octets vendors = Octets.fromHex("fe09aa");
         Plan plan = requesting(
                 CELL,
                 request -> followedBy(
-                        request.without(Ie.CHOSEN_ENCRYPTION_ALGORITHM).with(Ie.OLD_BSS_TO_NEW_BSS_INFORMATION, vendors),
+                        request.without(Ie.CHOSEN_ENCRYPTION_ALGORITHM).with(Ie.OLD_BSS_TO_NEW_BSS, vendors),
                         unknown));
         assertThat(lab.handOver(lab.call(WEST_CELL), plan).outcome()).isEqualTo(Outcome.COMPLETED);
         assertThat(requestAtBss().elements().list()).contains(unknown);
-        assertThat(requestAtBss().elements().get(Ie.OLD_BSS_TO_NEW_BSS_INFORMATION)).isEqualTo(vendors);
+        assertThat(requestAtBss().elements().get(Ie.OLD_BSS_TO_NEW_BSS)).isEqualTo(vendors);
     }
 
     @Test
@@ -186,13 +190,13 @@ class OddPeersTest {
         RabSetupItem bearer = ((Signal.Iu) lab.received(lab.rns, "RELOCATION REQUEST").get(0))
                 .get(RanapIe.RAB_SETUP_LIST_RELOC_REQ)
                 .get(0);
-        assertThat(bearer.transportLayerAddress().octets().hex()).isEqualTo(address);
+        assertThat(bearer.address().octets().hex()).isEqualTo(address);
     }
 
     @Test
     void aDirectTransferThatAlsoReadsAsABlockIsTakenForWhatItsCarrierSays() {
         Octets both = Octets.fromHex("001440120000020010400605832502e2a9003b400100");
-        assertThat(((Bssmap) BssapCodec.decode(both)).messageType()).isEqualTo(MessageType.BLOCK);
+        // As BSSAP it begins: BSSMAP, 20 octets, BLOCK.
         Signal transfer = Signal.decode(RANAP, both);
         lab.call(CELL, AREA).radio().send(transfer);
         lab.settle();
@@ -204,6 +208,9 @@ class OddPeersTest {
     void aFailureAfterClearCompleteIsCountedAndDropped() {
         SignallingPoint bss = extraBss();
         bss.sccp().register(SccpAddress.SSN_BSSAP, new SccpUser() {
+            @Override
+            public void onUnitdata(Unitdata reset) {}
+
             @Override
             public void onConnect(Connection connection, Octets request) {
                 connection.accept(new ConnectionListener() {

@@ -1,5 +1,13 @@
 package org.baton.interop;
 
+import org.baton.simulator.Cell;
+import java.util.List;
+import org.baton.simulator.Mobile;
+import org.baton.base.Octets;
+import org.baton.simulator.Profile;
+import org.baton.base.Tbcd;
+import org.baton.simulator.WireStage;
+import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.baton.examples.osmocom.Await;

@@ -1,5 +1,17 @@
 package org.baton.interop;
 
+import org.baton.simulator.Cell;
+import org.baton.gateway.config.Configuration;
+import org.baton.sigtran.Faults;
+import org.baton.gateway.Gateway;
+import java.util.List;
+import org.baton.simulator.Mobile;
+import java.nio.file.Path;
+import org.baton.simulator.Plan;
+import org.junit.jupiter.api.Test;
+import org.baton.simulator.Timing;
+import org.baton.simulator.WireStage;
+import static org.assertj.core.api.Assertions.assertThat;
 import org.baton.examples.osmocom.Await;
 import org.baton.examples.osmocom.Recording;
 import org.baton.sigtran.link.Transport;

@@ -1,5 +1,10 @@
 package org.baton.interop;
 
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.baton.map.Operation;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.mobicents.protocols.ss7.sccp.parameter.SccpAddress;

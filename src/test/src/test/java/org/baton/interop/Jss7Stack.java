@@ -1,5 +1,10 @@
 package org.baton.interop;
 
+import java.util.ArrayList;
+import java.net.InetAddress;
+import java.util.List;
+import java.nio.file.Path;
+import java.net.ServerSocket;
 import org.mobicents.protocols.api.IpChannelType;
 import org.mobicents.protocols.sctp.ManagementImpl;
 import org.mobicents.protocols.ss7.indicator.NatureOfAddress;

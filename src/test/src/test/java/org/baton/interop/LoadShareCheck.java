@@ -1,5 +1,22 @@
 package org.baton.interop;
 
+import org.baton.simulator.Cell;
+import org.baton.gateway.config.Configuration;
+import org.baton.sigtran.Faults;
+import java.nio.file.Files;
+import org.baton.gateway.Gateway;
+import java.io.IOException;
+import java.util.List;
+import org.baton.simulator.Mobile;
+import java.nio.file.Path;
+import org.baton.simulator.Plan;
+import org.baton.simulator.Site;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.baton.simulator.Timing;
+import java.io.UncheckedIOException;
+import org.baton.simulator.WireStage;
+import static org.assertj.core.api.Assertions.assertThat;
 import org.baton.examples.osmocom.Await;
 import org.baton.examples.osmocom.Daemon;
 import org.baton.sigtran.link.LinkSettings;

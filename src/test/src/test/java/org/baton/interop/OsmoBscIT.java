@@ -1,5 +1,17 @@
 package org.baton.interop;
 
+import java.util.ArrayList;
+import org.baton.sigtran.pcap.Captured;
+import org.baton.sigtran.Faults;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.baton.base.Octets;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.baton.sigtran.pcap.PcapReader;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
 import org.baton.simulator.trace.Dissector;
 import org.baton.simulator.trace.Message;
 

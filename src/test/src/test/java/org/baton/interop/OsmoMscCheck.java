@@ -1,5 +1,24 @@
 package org.baton.interop;
 
+import org.junit.jupiter.api.AfterAll;
+import java.util.ArrayDeque;
+import org.baton.simulator.Bearer;
+import org.baton.simulator.Cell;
+import org.baton.gateway.config.Configuration;
+import java.util.Deque;
+import org.baton.sigtran.Faults;
+import org.baton.gateway.Gateway;
+import java.io.IOException;
+import java.util.List;
+import org.baton.simulator.Observation;
+import org.baton.base.Octets;
+import java.nio.file.Path;
+import org.baton.simulator.Plan;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.baton.simulator.Timing;
+import org.baton.simulator.WireStage;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.baton.interop.Handset.CC;
 import static org.baton.interop.Handset.SMS;
 

@@ -1,5 +1,11 @@
 package org.baton.interop;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.TreeMap;
 import java.io.Reader;
 import java.io.Writer;
 import java.util.Properties;
