@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.baton.handover.Timeouts;
+import org.baton.map.ber.BerGuard;
 import org.baton.sigtran.SignallingPoint;
 import org.baton.sigtran.isup.IsupSettings;
 import org.baton.sigtran.sccp.SccpSettings;
@@ -120,7 +121,14 @@ final class TuningReader {
                 DURATION,
                 usual.openingWait(),
                 "The wait for the first component after an empty Begin, or for the answer to an abandoned one.");
-        return new TcapSettings(usual.contexts(), usual.transactionIds(), dialogues, queued, openingWait);
+        BerGuard ber = new BerGuard(
+                s.get("message-octets", Syntax.number(64, 65_535), usual.ber().maxOctets(), "The longest message."),
+                s.get(
+                        "ber-depth",
+                        Syntax.number(1, BerGuard.DEEPEST),
+                        usual.ber().maxDepth(),
+                        "How deep a message's elements may nest."));
+        return new TcapSettings(usual.contexts(), usual.transactionIds(), dialogues, queued, openingWait, ber);
     }
 
     private static IsupSettings.Timeouts isup(Section s) {

@@ -2,6 +2,7 @@ package org.baton.sigtran.tcap;
 
 import java.time.Duration;
 import java.util.List;
+import org.baton.map.ber.BerGuard;
 import org.baton.map.tcap.ApplicationContext;
 import org.baton.sigtran.sccp.ReferenceRange;
 
@@ -12,19 +13,22 @@ import org.baton.sigtran.sccp.ReferenceRange;
  * @param queuedComponents how many may wait for a dialogue's first answer: 32
  * @param openingWait how long to wait for the peer where the user has no timer of its own: for the first answer in a
  *     dialogue that was given up, and for the first component after an empty Begin: 60 s
+ * @param ber the size and depth of a message
  */
 public record TcapSettings(
         List<ApplicationContext> contexts,
         ReferenceRange transactionIds,
         int dialogues,
         int queuedComponents,
-        Duration openingWait) {
+        Duration openingWait,
+        BerGuard ber) {
     public static final TcapSettings DEFAULTS = new TcapSettings(
             List.of(ApplicationContext.handoverControl(3), ApplicationContext.handoverControl(2)),
             new ReferenceRange(1, Integer.MAX_VALUE, 0),
             4_000_000,
             32,
-            Duration.ofSeconds(60));
+            Duration.ofSeconds(60),
+            BerGuard.DEFAULT);
 
     public TcapSettings {
         contexts = List.copyOf(contexts);
@@ -37,14 +41,14 @@ public record TcapSettings(
     }
 
     public TcapSettings withContexts(List<ApplicationContext> contexts) {
-        return new TcapSettings(contexts, transactionIds, dialogues, queuedComponents, openingWait);
+        return new TcapSettings(contexts, transactionIds, dialogues, queuedComponents, openingWait, ber);
     }
 
     public TcapSettings withTransactionIds(ReferenceRange transactionIds) {
-        return new TcapSettings(contexts, transactionIds, dialogues, queuedComponents, openingWait);
+        return new TcapSettings(contexts, transactionIds, dialogues, queuedComponents, openingWait, ber);
     }
 
     public TcapSettings withLimits(int dialogues, int queuedComponents) {
-        return new TcapSettings(contexts, transactionIds, dialogues, queuedComponents, openingWait);
+        return new TcapSettings(contexts, transactionIds, dialogues, queuedComponents, openingWait, ber);
     }
 }

@@ -73,7 +73,7 @@ final class Transactions implements SccpUser {
     public void onUnitdata(Unitdata from) {
         TcapMessage message;
         try {
-            message = TcapCodec.decode(from.data());
+            message = TcapCodec.decode(from.data(), settings.ber());
         } catch (DecodeException e) {
             report(Kind.MALFORMED, from.remotePointCode(), String.valueOf(e.getMessage()));
             onMalformed(from, TcapCodec.salvage(from.data()));

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -41,6 +42,7 @@ final class FaultRun {
     private final boolean calm;
     private final List<Mobile> mobiles = new ArrayList<>();
     private final Set<Mobile> spoiled = new HashSet<>();
+    private final Set<CallControl> controls = new LinkedHashSet<>();
     private final List<Signal> overheard = new ArrayList<>();
     private final List<String> violations = new ArrayList<>();
     private final Set<Integer> cut = new TreeSet<>();
@@ -75,8 +77,9 @@ final class FaultRun {
         net.stage.pass(Triangle.EVERY_TIMER);
         for (Mobile mobile : mobiles) {
             checkFlows(mobile);
-            withNetwork(mobile, CallControl::clear);
+            withNetwork(mobile, network -> {});
         }
+        List.copyOf(controls).stream().filter(CallControl::isOpen).forEach(CallControl::clear);
         net.stage.pass(Triangle.EVERY_TIMER);
         // A duplicated first message gives a mobile two connections to its core, of which that cleared one.
         mobiles.stream()
@@ -223,7 +226,7 @@ final class FaultRun {
         }
     }
 
-    private static void withNetwork(Mobile mobile, Consumer<CallControl> action) {
+    private void withNetwork(Mobile mobile, Consumer<CallControl> action) {
         CallControl network;
         try {
             network = mobile.network();
@@ -231,6 +234,7 @@ final class FaultRun {
             return;
         }
         if (network.isOpen()) {
+            controls.add(network);
             action.accept(network);
         }
     }

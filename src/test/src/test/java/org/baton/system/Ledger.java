@@ -51,9 +51,16 @@ final class Ledger implements Observer, Faults {
         return null;
     }
 
+    /** Whatever ends a call from here on is another event than the last refusal. */
+    void nextEvent() {
+        justRefused = null;
+    }
+
     @Override
     public void onMessage(long callId, Peer peer, boolean sent, String carrier, Signal signal) {
-        justRefused = sent ? justRefused : null;
+        if (!sent) {
+            nextEvent();
+        }
         Octets mark = signal == null ? null : markIn(signal.pdu().octets());
         if (mark != null && !marks.computeIfAbsent(callId, id -> mark).equals(mark)) {
             violations.add("call " + callId + " got a message of another call");

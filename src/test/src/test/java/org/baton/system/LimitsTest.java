@@ -96,6 +96,20 @@ class LimitsTest {
         net.finish(mobile);
     }
 
+    @ParameterizedTest
+    @CsvSource({"ber-depth: 12, true", "ber-depth: 4, false", "message-octets: 1000, true", "message-octets: 100, false"
+    })
+    void aTcapMessagePastItsLimitIsCountedAndAbortedAtOnce(String limit, boolean fits) {
+        Triangle net = new Triangle(Layout.DEFAULT.with(Site.B, "tcap: {" + limit + "}"));
+        Mobile mobile = net.call(Site.A.gsm());
+
+        net.handOver(mobile, Plan.to(Site.B.gsm()));
+
+        assertThat(net.lastRecord(Site.A).ending().name()).isEqualTo(fits ? "HANDOVER COMPLETE" : "MAP_ABORT");
+        assertThat(net.ledgers.get(Site.B).faults).hasSize(fits ? 0 : 1);
+        net.finish(mobile);
+    }
+
     @Test
     void aDrainingGatewayRefusesHandoversAndKeepsItsCalls() {
         Triangle net = new Triangle();

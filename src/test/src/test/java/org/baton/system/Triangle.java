@@ -19,6 +19,7 @@ import org.baton.handover.HandoverControl;
 import org.baton.handover.HandoverRecord;
 import org.baton.handover.PoolUse;
 import org.baton.sigtran.mtp.Mtp;
+import org.baton.sigtran.mtp.MtpUser;
 import org.baton.sigtran.mtp.Transfer;
 import org.baton.simulator.Cell;
 import org.baton.simulator.CoreMsc;
@@ -136,7 +137,23 @@ final class Triangle {
                 ledger);
         gateways.put(site, self[0]);
         ledgers.put(site, ledger);
-        stage.network().attach(self[0].pointCodes(), self[0]);
+        stage.network().attach(self[0].pointCodes(), new MtpUser() {
+            @Override
+            public void onTransfer(Transfer transfer) {
+                ledger.nextEvent();
+                self[0].onTransfer(transfer);
+            }
+
+            @Override
+            public void onResume(int pointCode) {
+                self[0].onResume(pointCode);
+            }
+
+            @Override
+            public void onPause(int pointCode) {
+                self[0].onPause(pointCode);
+            }
+        });
     }
 
     /** A gateway that has been replaced shares the clock still, and would repeat its REL for ever without an RLC. */
@@ -153,6 +170,7 @@ final class Triangle {
     void restart(Site site) {
         HandoverControl old = gateways.remove(site).control();
         stage.network().detach(site.pointCode());
+        ledgers.get(site).nextEvent();
         old.calls().toList().forEach(call -> old.release(call.id()));
         start(site);
     }
