@@ -243,6 +243,37 @@
 
   <profiles>
     <profile>
+      <!-- Kills, restarts and parts real nodes. Needs Linux with user namespaces, iproute2 and util-linux. -->
+      <id>cluster</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>cluster</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org/baton/cluster/*IT.java</include>
+                  </includes>
+                  <!-- The tests run in a network namespace of their own, so the examples' ports are free. -->
+                  <jvm>${project.basedir}/namespace/bin/java</jvm>
+                  <environmentVariables>
+                    <JAVA_HOME>${java.home}</JAVA_HOME>
+                  </environmentVariables>
+                  <summaryFile>${project.build.directory}/failsafe-reports/cluster-summary.xml</summaryFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Builds the image and runs it. Needs root and Debian's docker.io. -->
       <id>containers</id>
       <build>

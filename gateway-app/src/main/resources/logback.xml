@@ -9,6 +9,8 @@
   </appender>
   <!-- Netty wants a hardware address only to name its channels. -->
   <logger name="io.netty.util.internal.MacAddressUtil" level="ERROR"/>
+  <!-- Baton logs the comings and goings of a cluster itself. -->
+  <logger name="com.hazelcast" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

@@ -9,13 +9,19 @@ const search = filters => `#/handovers?${new URLSearchParams(filters)}`;
 export function overview({action}) {
   const [heading, tiles, rate, shares, recent, network] =
     ['heading', 'tiles', 'stack', 'columns', 'stack', 'columns'].map(name => h(`div.${name}`));
+  const nodes = h('div.stack');
   return {
     view: [heading, tiles, rate, shares, recent, network],
     async refresh(status) {
       const [statistics, links, peers, failed] =
         await Promise.all(['statistics', 'links', 'peers', 'handovers?outcome=unsuccessful&limit=5'].map(get));
       fill(heading, h('h1', 'Overview'), h('span.push', drainButton(status, action)));
-      fill(tiles, headlines(status, statistics, peers));
+      const cluster = status.clustered ? await get('cluster') : null;
+      fill(tiles, headlines(status, statistics, peers, cluster));
+      if (cluster) {
+        fill(nodes, card(clusterTitle(cluster), nodeTable(cluster.nodes)));
+        nodes.isConnected || tiles.after(nodes);
+      }
       fill(rate, card('Handovers each second', chart(statistics.seconds),
         h('span.legend', h('i.fill-good'), 'succeeded', h('i.fill-bad'), 'did not')));
       fill(shares,
@@ -34,17 +40,17 @@ function drainButton(status, action) {
   const enabled = !status.readOnly;
   return status.state === 'draining'
     ? action('Resume service', () => request('DELETE', 'drain'), {enabled})
-    : action('Drain', () => request('POST', 'drain'), {enabled, confirmation: 'Refuse all new calls and handovers?'});
+    : action('Drain', () => request('POST', 'drain'), {enabled, confirmation: status.clustered ? 'Give this node’s calls to the others?' : 'Refuse all new calls and handovers?'});
 }
 
-function headlines(status, {totals, seconds}, peers) {
+function headlines(status, {totals, seconds}, peers, cluster) {
   const tile = (name, value, note) => h('div.card.tile', h('span.soft', name), h('strong', value), h('small', note));
   const all = sum(totals, row => row.count);
   const good = sum(totals, row => (row.outcome === 'success' ? row.count : 0));
   const lately = sum(seconds.slice(-RATE_SECONDS), second => second.succeeded + second.other) / RATE_SECONDS;
   const down = peers.filter(peer => !peer.available);
   return [
-    tile('Calls', count(status.calls), `${count(status.handoversRunning)} in handover now`),
+    tile('Calls', count((cluster ?? status).calls), cluster ? `${count(status.calls)} on this node` : `${count(status.handoversRunning)} in handover now`),
     tile('Handovers a second', count(lately), `over the last ${RATE_SECONDS} seconds`),
     tile('Success', all ? percent(good / all) : '–', `${count(good)} of ${count(all)} since the start`),
     tile('Peers up', `${peers.length - down.length} of ${peers.length}`,
@@ -92,6 +98,17 @@ function causeTable(totals) {
     ['', group => meter(group.all / all, 'share')],
   ], groups.slice(0, 8), 'No failure yet.', group => search({cause: group.name}));
 }
+
+const clusterTitle = ({nodes, size, slices, unserved}) =>
+  `Cluster: ${nodes.length} of ${size} nodes${unserved ? `; ${unserved} of ${slices} slices are not served` : ''}`;
+
+const nodeTable = nodes => table([
+  ['Node', node => (node.self ? `${node.name} (this one)` : node.name)],
+  ['Slices', node => mono(node.slices.join(' '))],
+  ['#Calls', node => count(node.calls)],
+  ['Links reach', node => node.peers.join(', ')],
+  ['State', node => badge(node.state)],
+], nodes, 'No node is known.');
 
 const peerTable = peers => table([
   ['Name', peer => peer.name],

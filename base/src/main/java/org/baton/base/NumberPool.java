@@ -56,6 +56,16 @@ public final class NumberPool {
         inUse--;
     }
 
+    /** How far into the range the search for the next number begins. */
+    public int position() {
+        return cursor;
+    }
+
+    /** Goes on from another position, modulo the size. */
+    public void moveTo(int position) {
+        cursor = size == 0 ? 0 : Math.floorMod(position, size);
+    }
+
     public boolean contains(int number) {
         return number >= first && number - first < size;
     }

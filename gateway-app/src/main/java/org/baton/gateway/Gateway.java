@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.RejectedExecutionException;
@@ -18,11 +19,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.baton.base.Timers;
+import org.baton.gateway.cluster.Cluster;
+import org.baton.gateway.cluster.ClusterStatus;
+import org.baton.gateway.cluster.Host;
+import org.baton.gateway.config.ClusterSettings;
 import org.baton.gateway.config.Configuration;
 import org.baton.gateway.metrics.Counters;
 import org.baton.gateway.metrics.Gauges;
 import org.baton.gateway.metrics.Incidents;
 import org.baton.gateway.metrics.Snapshot;
+import org.baton.gateway.node.Exchange;
 import org.baton.gateway.node.GatewayNode;
 import org.baton.gateway.node.NodeSettings;
 import org.baton.gateway.trace.Captures;
@@ -30,7 +36,6 @@ import org.baton.gateway.trace.History;
 import org.baton.gateway.trace.Journal;
 import org.baton.gateway.trace.RecordFile;
 import org.baton.gateway.trace.WallClock;
-import org.baton.handover.HandoverControl;
 import org.baton.handover.Observer;
 import org.baton.handover.Peer;
 import org.baton.rules.Rulebook;
@@ -55,11 +60,21 @@ public final class Gateway implements AutoCloseable {
     /** A loop that has not turned for this long is stuck. It leaves room for a full collection of a large heap. */
     private static final Duration STUCK = Duration.ofSeconds(10);
 
-    private static final Duration DRAIN_POLL = Duration.ofMillis(50);
+    /** How long peers may go on sending to a node of a cluster, after it has taken its ASPs out of service. */
+    private static final Duration LINGER = Duration.ofMillis(500);
+
+    /** With up to 900,000 bases, every id stays exact in JavaScript. */
+    private static final long HANDOVER_IDS_PER_NODE = 10_000_000_000L;
+
     private static final Duration CLOCK_CHECK = Duration.ofSeconds(10);
 
     /** What belongs to the event loop, and may be touched only within {@link #ask}. */
-    public record Parts(GatewayNode node, History history, Captures captures, Counters counters) {}
+    public record Parts(Exchange exchange, History history, Captures captures, Counters counters) {
+        /** The one node of a gateway that is not in a cluster. */
+        public GatewayNode node() {
+            return (GatewayNode) exchange;
+        }
+    }
 
     private final Configuration configuration;
     private final Instant startedAt = Instant.now();
@@ -73,6 +88,7 @@ public final class Gateway implements AutoCloseable {
     private final Parts parts;
     private final @Nullable RecordFile records;
     private final AtomicBoolean closed = new AtomicBoolean();
+    private volatile @Nullable Cluster cluster;
     private volatile boolean listening;
     private volatile boolean draining;
     private volatile boolean stopping;
@@ -134,17 +150,35 @@ public final class Gateway implements AutoCloseable {
         NodeSettings settings =
                 configuration.node().startingAt(ThreadLocalRandom.current().nextInt());
         History history = new History(configuration.trace(), timers);
-        Captures captures = new Captures(configuration.trace(), this::control);
+        Captures captures = new Captures(configuration.trace(), this::exchange);
         Counters counters = new Counters(registry, settings.handover().neighbours(), timers);
         List<Observer> observers = new ArrayList<>(List.of(history, captures, counters, incidents, journal));
         if (records != null) {
             observers.add(records);
         }
         observers.add(observer);
-        GatewayNode node = new GatewayNode(settings, rulebook, links, timers, new Observers(observers), faults);
-        node.control().setOverloadSignal(overload);
         followHostClock();
-        return new Parts(node, history, captures, counters);
+        ClusterSettings shared = configuration.cluster();
+        if (shared == null) {
+            GatewayNode node = new GatewayNode(settings, rulebook, links, timers, new Observers(observers), faults);
+            node.control().setOverloadSignal(overload);
+            return new Parts(node, history, captures, counters);
+        }
+        history.numberFrom(ThreadLocalRandom.current().nextLong(1, 900_000) * HANDOVER_IDS_PER_NODE);
+        Host host = new Host(
+                loop,
+                timers,
+                () -> System.nanoTime() / 1_000_000,
+                () -> clock.at(0).toEpochMilli(),
+                links,
+                links::setActive,
+                overload,
+                new Observers(observers),
+                faults,
+                journal::note);
+        Cluster made = new Cluster(configuration.name(), configuration.node(), shared, rulebook, host);
+        cluster = made;
+        return new Parts(made.node(), history, captures, counters);
     }
 
     private void followHostClock() {
@@ -152,8 +186,8 @@ public final class Gateway implements AutoCloseable {
         loop.timers().after(CLOCK_CHECK, this::followHostClock);
     }
 
-    private HandoverControl control() {
-        return parts.node().control();
+    private Exchange exchange() {
+        return parts.exchange();
     }
 
     /**
@@ -163,14 +197,25 @@ public final class Gateway implements AutoCloseable {
      */
     public Gateway start() {
         try {
-            links.start(parts.node()).join();
+            links.start(exchange()).join();
         } catch (CompletionException e) {
             close();
             throw new StartException(
                     String.valueOf(e.getCause() == null ? e : e.getCause().getMessage()), e);
         }
+        try {
+            cluster().ifPresent(Cluster::join);
+        } catch (IllegalStateException e) {
+            close();
+            throw new StartException(String.valueOf(e.getMessage()), e);
+        }
         listening = true;
         return this;
+    }
+
+    /** Empty for a single node. */
+    public Optional<Cluster> cluster() {
+        return Optional.ofNullable(cluster);
     }
 
     public Configuration configuration() {
@@ -204,24 +249,28 @@ public final class Gateway implements AutoCloseable {
     }
 
     private Snapshot takeSnapshot() {
-        GatewayNode node = parts.node();
+        Exchange exchange = exchange();
+        List<GatewayNode> nodes = exchange.nodes();
         Map<String, Boolean> available = new LinkedHashMap<>();
         for (Peer peer : configuration.node().peers()) {
-            available.put(peer.name(), node.isAvailable(peer));
+            available.put(peer.name(), exchange.isAvailable(peer));
         }
         return new Snapshot(
-                node.control().callCount(),
-                node.control().handoversRunning(),
-                node.connections(),
-                node.dialogues(),
-                node.circuits(),
-                loop.timers().running(),
-                node.control().isDraining(),
+                exchange.callCount(),
+                nodes.stream()
+                        .mapToInt(node -> node.control().handoversRunning())
+                        .sum(),
+                nodes.stream().mapToInt(GatewayNode::connections).sum(),
+                nodes.stream().mapToInt(GatewayNode::dialogues).sum(),
+                nodes.stream().mapToInt(GatewayNode::circuits).sum(),
+                loop.timers().running() + exchange.ownTimers(),
+                draining,
                 overload.isShedding(),
                 overload.lag(),
-                node.control().pools(),
+                exchange.pools(),
                 links.snapshot(),
-                available);
+                available,
+                cluster().map(each -> each.node().status()).orElse(ClusterStatus.NONE));
     }
 
     public PrometheusMeterRegistry metrics() {
@@ -241,18 +290,23 @@ public final class Gateway implements AutoCloseable {
         return !closed.get() && loop.sinceLastTurn().compareTo(STUCK) < 0;
     }
 
-    /** Whether it takes new calls. That does not wait for any peer: peers must be able to connect first. */
+    /** Whether it takes new calls. In a cluster that needs a majority, but never a peer: they must connect first. */
     public boolean isReady() {
-        return listening && !draining && isAlive();
+        return listening
+                && !draining
+                && isAlive()
+                && cluster().map(each -> each.node().isActive()).orElse(true);
     }
 
     /** While it drains, a gateway refuses new calls and handovers. One that is stopping drains whatever it is told. */
     public void setDraining(boolean wanted) {
         ask(all -> {
-            draining = wanted || stopping;
-            if (all.node().control().isDraining() != draining) {
-                all.node().control().setDraining(draining);
-                journal.note(draining ? "Draining: new calls and handovers are refused" : "Serving again");
+            if (draining != (wanted || stopping)) {
+                draining = wanted || stopping;
+                all.exchange().setDraining(draining);
+                String how =
+                        cluster == null ? "new calls and handovers are refused" : "the calls go to the other nodes";
+                journal.note(draining ? "Draining: " + how : "Serving again");
             }
             return draining;
         });
@@ -268,7 +322,7 @@ public final class Gateway implements AutoCloseable {
         try {
             Rulebook rulebook = configuration.rules().load();
             rulesLoadedAt = ask(all -> {
-                all.node().control().setRulebook(rulebook);
+                all.exchange().setRulebook(rulebook);
                 return Instant.now();
             });
             done = true;
@@ -287,26 +341,23 @@ public final class Gateway implements AutoCloseable {
         stopping = true;
         try {
             setDraining(true);
-            CompletableFuture<Integer> left = new CompletableFuture<>();
-            long limit = configuration.drainLimit().toMillis();
-            loop.execute(() -> awaitHandovers(loop.timers().now() + limit, left));
-            int running = left.orTimeout(limit + STUCK.toMillis(), TimeUnit.MILLISECONDS)
-                    .join();
-            journal.note(
-                    "Stopping, with " + snapshot().calls() + " calls held and " + running + " handovers unfinished");
+            Patience.await(loop, exchange()::isDrained, configuration.drainLimit(), STUCK);
+            Snapshot left = snapshot();
+            journal.note("Stopping, with " + left.calls() + " calls held and " + left.handoversRunning()
+                    + " handovers unfinished");
+            cluster().ifPresent(this::leave);
         } catch (CompletionException | RejectedExecutionException e) {
             journal.note("Stopping at once, because the event loop does not answer");
         }
         close();
     }
 
-    private void awaitHandovers(long deadline, CompletableFuture<Integer> left) {
-        int running = control().handoversRunning();
-        if (running == 0 || loop.timers().now() >= deadline) {
-            left.complete(running);
-        } else {
-            loop.timers().after(DRAIN_POLL, () -> awaitHandovers(deadline, left));
-        }
+    /** What peers had sent before they heard of the withdrawal is still passed on. */
+    private void leave(Cluster left) {
+        loop.execute(left.node()::withdraw);
+        Patience.await(loop, () -> false, LINGER, STUCK);
+        Patience.await(loop, left.node()::isIdle, STUCK, STUCK);
+        left.leave(true);
     }
 
     /** Takes the ASPs down and ends the event loop, without waiting for any handover. */
@@ -320,6 +371,7 @@ public final class Gateway implements AutoCloseable {
         } catch (CompletionException e) {
             journal.note("The links did not close in order");
         }
+        cluster().ifPresent(left -> left.leave(false));
         loop.close();
         if (records != null) {
             records.close();

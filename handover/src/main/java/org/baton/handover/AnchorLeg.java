@@ -29,21 +29,27 @@ import org.jspecify.annotations.Nullable;
 /** The dialogue with the anchor, on which the gateway is MSC-B or 3G_MSC-B (TS 29.002 19.2.3). */
 final class AnchorLeg extends DialogueLeg {
     private Call call;
-    private @Nullable IncomingCircuits circuits;
-    private boolean numbersWanted;
+
+    @Nullable
+    IncomingCircuits circuits;
+
+    boolean numbersWanted;
 
     /** The anchor was told that the handover fails, and may ask again on this dialogue. */
-    private boolean mayAskAgain;
+    boolean mayAskAgain;
 
     /** The protocol of a subsequent handover that the anchor has in hand. */
-    private @Nullable AccessProtocol subsequent;
+    @Nullable
+    AccessProtocol subsequent;
 
-    private @Nullable Consumer<Trigger> onCancelled;
+    @Nullable
+    Consumer<Trigger> onCancelled;
 
     /** Why the radio side will be cleared, once the anchor has released its circuits too (TS 29.010 4.7.1). */
-    private @Nullable Event ending;
+    @Nullable
+    Event ending;
 
-    AnchorLeg(Msc msc, Neighbour neighbour, int version, Dialogue dialogue) {
+    AnchorLeg(Msc msc, Neighbour neighbour, int version, @Nullable Dialogue dialogue) {
         super(neighbour, version);
         this.dialogue = dialogue;
         this.call = msc.newCall(this);
@@ -228,7 +234,7 @@ final class AnchorLeg extends DialogueLeg {
         awaitEndSignalResult();
     }
 
-    private void awaitEndSignalResult() {
+    void awaitEndSignalResult() {
         startGuard(call.msc.timeouts.endSignal(), () -> {
             abort(MapAbort.User.REMOTE_OPERATIONS_FAILURE);
             call.end(Event.TIMER_EXPIRY);
@@ -271,7 +277,7 @@ final class AnchorLeg extends DialogueLeg {
         }
     }
 
-    private void cancelled(Trigger how) {
+    void cancelled(Trigger how) {
         Consumer<Trigger> then = onCancelled;
         onCancelled = null;
         if (then != null) {
@@ -384,7 +390,7 @@ final class AnchorLeg extends DialogueLeg {
         close();
     }
 
-    private void close() {
+    void close() {
         end(List.of());
         stopGuard();
         closeCircuits();

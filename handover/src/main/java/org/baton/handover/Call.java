@@ -29,7 +29,7 @@ final class Call {
     final long id;
     final Leg upstream;
     final Traffic traffic = new Traffic(this);
-    private final long startedAt;
+    long startedAt;
 
     /** Null at a relay until the mobile arrives. */
     @Nullable
@@ -43,7 +43,10 @@ final class Call {
     /** The two legs are still the halves of the connection that the call came on, so messages pass unchanged. */
     boolean inLine;
 
-    private boolean ended;
+    boolean ended;
+
+    /** In a cluster: a copy of this call exists, and must be erased when it ends. */
+    boolean copied;
 
     Call(Msc msc, long id, Leg upstream) {
         this.msc = msc;

@@ -20,12 +20,16 @@ import org.jspecify.annotations.Nullable;
 abstract class ConnectionLeg implements Leg, Connection.User {
     final RadioNode node;
     final Identifiers identifiers = new Identifiers();
-    private final Terminations terminations;
-    private @Nullable Connection connection;
-    private @Nullable Timer guard;
+    final Terminations terminations;
+
+    @Nullable
+    Connection connection;
+
+    @Nullable
+    Timer guard;
 
     /** False once the leg has left the call and only finishes its release. */
-    private boolean attached = true;
+    boolean attached = true;
 
     ConnectionLeg(Msc msc, RadioNode node) {
         this.node = node;

@@ -58,8 +58,10 @@ abstract class DialogueLeg implements HandoverLeg, Dialogue.User {
     /** Send End Signal, which stays unanswered for as long as the relay has the mobile. */
     int endSignalId = NONE;
 
-    private int lastInvokeId;
-    private @Nullable Timer guard;
+    int lastInvokeId;
+
+    @Nullable
+    Timer guard;
 
     DialogueLeg(Neighbour neighbour, int version) {
         this.neighbour = neighbour;

@@ -36,27 +36,33 @@ import org.jspecify.annotations.Nullable;
  * Every path leaves through {@link #finish}.
  */
 final class Handover {
-    private static final Consumer<Trigger> NOBODY = how -> {};
+    static final Consumer<Trigger> NOBODY = how -> {};
 
     private final Call call;
-    private final HandoverLeg source;
+    final HandoverLeg source;
     private final Signal required;
-    private final boolean toUmts;
-    private final Iterator<Route> candidates;
+    final boolean toUmts;
+    Iterator<Route> candidates;
     private final Timer timer;
-    private final long startedAt;
+    long startedAt;
     private final @Nullable String sourceCell;
 
-    private @Nullable Route route;
-    private @Nullable HandoverLeg target;
+    @Nullable
+    Route route;
+
+    @Nullable
+    HandoverLeg target;
 
     /** Set when the mobile is sent on its way, which starts the execution. */
-    private @Nullable Signal acknowledge;
+    @Nullable
+    Signal acknowledge;
 
-    private @Nullable Long preparedAt;
+    @Nullable
+    Long preparedAt;
 
     /** Why the target was lost during the execution, when all that is left is to wait for the mobile to come back. */
-    private @Nullable Trigger targetLost;
+    @Nullable
+    Trigger targetLost;
 
     Handover(Call call, HandoverLeg source, Signal required, boolean toUmts, List<Route> routes) {
         this.call = call;

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * the {@link Timers}.
  */
 public final class HandoverControl {
-    private final Msc msc;
-    private final Resets resets;
+    final Msc msc;
+    final Resets resets;
     private final Connectionless connectionless;
 
     public HandoverControl(Settings settings, Rulebook rulebook, Network network, Timers timers, Observer observer) {
@@ -123,6 +123,7 @@ public final class HandoverControl {
     public boolean supplyKeys(long id, Octets ck, Octets ik) {
         Call call = msc.calls.get(id);
         if (call != null) {
+            msc.touch(call);
             call.stored = UmtsKeys.supply(call.stored, ck, ik);
         }
         return call != null;

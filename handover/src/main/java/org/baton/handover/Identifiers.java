@@ -11,9 +11,9 @@ final class Identifiers {
     static final long NONE = -1;
 
     /** On Iu the Iu signalling connection identifier; on A the call identifier. */
-    private long connection = NONE;
+    long connection = NONE;
 
-    private int circuit = (int) NONE;
+    int circuit = (int) NONE;
 
     void learn(Pdu pdu) {
         try {

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class IncomingCircuits {
     private final AnchorLeg leg;
     private final Msc msc;
-    private final List<Slot> slots = new ArrayList<>(1);
-    private boolean mobileHere;
+    final List<Slot> slots = new ArrayList<>(1);
+    boolean mobileHere;
 
     IncomingCircuits(AnchorLeg leg) {
         this.leg = leg;
@@ -95,12 +95,16 @@ final class IncomingCircuits {
 
     /** One number, and then the circuit that was set up to it. */
     final class Slot implements Circuit.User {
-        private final int rabId;
-        private int number;
-        private @Nullable Timer timer;
-        private @Nullable Circuit circuit;
+        final int rabId;
+        int number;
 
-        private Slot(int rabId, int number) {
+        @Nullable
+        Timer timer;
+
+        @Nullable
+        Circuit circuit;
+
+        Slot(int rabId, int number) {
             this.rabId = rabId;
             this.number = number;
         }
@@ -139,7 +143,7 @@ final class IncomingCircuits {
             return number != NumberPool.NONE && timer == null;
         }
 
-        private String await() {
+        String await() {
             String digits = msc.pools.handoverNumber(number);
             msc.awaitedNumbers.put(digits, this);
             timer = msc.timers.after(msc.timeouts.circuit(), () -> msc.guard(leg.call(), this::expire));

@@ -30,7 +30,11 @@ final class Msc {
     BooleanSupplier overloaded = () -> false;
     boolean draining;
     int handoversRunning;
-    private long lastCallId;
+    long lastCallId;
+
+    /** Null unless these calls are one slice of a cluster's. */
+    @Nullable
+    CallCopies copies;
 
     Msc(Settings settings, Rulebook rulebook, Network network, Timers timers, Observer observer) {
         this.settings = settings;
@@ -46,7 +50,15 @@ final class Msc {
     Call newCall(Leg upstream) {
         Call call = new Call(this, ++lastCallId, upstream);
         calls.put(call.id, call);
+        touch(call);
         return call;
+    }
+
+    /** Called before a call changes. */
+    void touch(@Nullable Call call) {
+        if (copies != null && call != null) {
+            copies.touch(call);
+        }
     }
 
     boolean hasCore(RadioNode node) {
@@ -69,6 +81,7 @@ final class Msc {
     /** Runs one event, so that whatever goes wrong in it ends no more than its own call. */
     void guard(@Nullable Call call, Runnable event) {
         long id = call == null ? 0 : call.id;
+        touch(call);
         try {
             event.run();
         } catch (DecodeException e) {

@@ -19,7 +19,7 @@ final class OutgoingCircuits {
     private static final int ANY_RAB = 0;
 
     private final RelayLeg leg;
-    private final List<Slot> slots = new ArrayList<>(1);
+    final List<Slot> slots = new ArrayList<>(1);
 
     OutgoingCircuits(RelayLeg leg) {
         this.leg = leg;
@@ -82,10 +82,13 @@ final class OutgoingCircuits {
         }
     }
 
-    private final class Slot implements Circuit.User {
-        private final int rabId;
-        private @Nullable Circuit circuit;
-        private boolean through;
+    final class Slot implements Circuit.User {
+        final int rabId;
+
+        @Nullable
+        Circuit circuit;
+
+        boolean through;
 
         Slot(int rabId) {
             this.rabId = rabId;

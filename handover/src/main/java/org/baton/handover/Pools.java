@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** All that the gateway lends to calls. */
 final class Pools {
     /** The top bit marks an Iu signalling connection id as chosen by the core network (TS 25.413 9.2.1.38). */
-    private static final int CHOSEN_BY_CORE = 1 << 23;
+    static final int CHOSEN_BY_CORE = 1 << 23;
 
-    final NumberPool connectionIds = new NumberPool(CHOSEN_BY_CORE, CHOSEN_BY_CORE);
+    NumberPool connectionIds = new NumberPool(CHOSEN_BY_CORE, CHOSEN_BY_CORE);
     final NumberPool endpoints;
     final NumberPool handoverNumbers;
 

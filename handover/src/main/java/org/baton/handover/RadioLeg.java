@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** A connection to a BSS or an RNS, on which the gateway is the MSC. */
 final class RadioLeg extends ConnectionLeg implements HandoverLeg {
     private final Call call;
-    private @Nullable Consumer<Trigger> onReleased;
+
+    @Nullable
+    Consumer<Trigger> onReleased;
+
     private Trigger releasedBy = Event.CONNECTION_RELEASED;
 
     RadioLeg(Call call, RadioNode node) {

@@ -28,15 +28,19 @@ import org.jspecify.annotations.Nullable;
 /** The dialogue with a relay, on which the gateway is MSC-A or 3G_MSC-A (TS 29.002 19.2.2). */
 final class RelayLeg extends DialogueLeg {
     private final Call call;
-    private int maxBearers;
-    private @Nullable OutgoingCircuits circuits;
-    private boolean numbersWanted;
+    int maxBearers;
+
+    @Nullable
+    OutgoingCircuits circuits;
+
+    boolean numbersWanted;
 
     /** A positive answer that waits for the circuits to be through (TS 23.009 7.1). */
-    private @Nullable Signal withheld;
+    @Nullable
+    Signal withheld;
 
     /** The protocol of the relay's latest Prepare Subsequent Handover. */
-    private AccessProtocol subsequent = AccessProtocol.BSSAP;
+    AccessProtocol subsequent = AccessProtocol.BSSAP;
 
     RelayLeg(Call call, Neighbour neighbour) {
         super(neighbour, neighbour.mapVersion());

@@ -22,7 +22,7 @@ final class Resets {
     private final Map<Peer, Timer> unreachable = new HashMap<>();
 
     /** The peers that know of no connection which the gateway has forgotten. */
-    private final Set<Peer> inStep = new HashSet<>();
+    final Set<Peer> inStep = new HashSet<>();
 
     Resets(Msc msc, Resources resources) {
         this.msc = msc;
@@ -55,7 +55,8 @@ final class Resets {
     void onReset(Relation relation) {
         Relation onward = relation.opposite();
         stop(unacknowledged.remove(relation));
-        boolean passOn = msc.hasCore(relation.node())
+        boolean passOn = msc.copies == null // one slice cannot tell what it would cost the others
+                && msc.hasCore(relation.node())
                 && msc.calls.values().stream()
                         .allMatch(call -> !uses(call, onward) || (uses(call, relation) && call.handover == null));
         boolean dropped = clear(leg -> relation.carries(leg) || (passOn && onward.carries(leg)), Event.PEER_RESET);
@@ -100,7 +101,11 @@ final class Resets {
             String peer = relation.side() == Side.RADIO ? relation.node().name() : "the core";
             msc.observer.onFault(0, Fault.UNEXPECTED, peer + " did not acknowledge RESET");
         } else if (msc.calls.values().stream().noneMatch(call -> uses(call, relation))) {
-            msc.send(relation, GlobalMessages.reset(relation));
+            if (msc.copies == null) {
+                msc.send(relation, GlobalMessages.reset(relation));
+            } else {
+                msc.copies.sharing.proposeReset(relation.node(), relation.side());
+            }
             unacknowledged.put(
                     relation,
                     msc.timers.after(

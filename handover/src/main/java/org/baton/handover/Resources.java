@@ -40,7 +40,7 @@ final class Resources {
             onAcknowledge(from, message);
             return;
         }
-        NavigableSet<Long> kept = new TreeSet<>();
+        NavigableSet<Long> kept = msc.copies == null ? new TreeSet<>() : msc.copies.kept();
         Effect effect = message.procedure().effect;
         if (effect != Effect.RESET_CONNECTION) {
             markCircuits(from, message, kept);

@@ -17,10 +17,10 @@ final class Terminations {
     private final RadioNode node;
 
     /** Pairs of a RAB id and its endpoint's place in the pool. */
-    private int[] endpoints = NO_ENDPOINTS;
+    int[] endpoints = NO_ENDPOINTS;
 
-    private int circuit = NumberPool.NONE;
-    private int connectionId = NumberPool.NONE;
+    int circuit = NumberPool.NONE;
+    int connectionId = NumberPool.NONE;
 
     Terminations(Pools pools, RadioNode node) {
         this.pools = pools;

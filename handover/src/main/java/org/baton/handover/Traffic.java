@@ -26,13 +26,17 @@ final class Traffic {
     private final Call call;
 
     // What these two ask for is stored only once the radio side has agreed.
-    private @Nullable Signal assignment;
-    private @Nullable Signal securityCommand;
+    @Nullable
+    Signal assignment;
+
+    @Nullable
+    Signal securityCommand;
 
     /** The radio side turned one of them down because of the handover, so it is asked again afterwards. */
-    private boolean interrupted;
+    boolean interrupted;
 
-    private @Nullable Queue<Signal> held;
+    @Nullable
+    Queue<Signal> held;
 
     Traffic(Call call) {
         this.call = call;

@@ -7,12 +7,14 @@ import java.util.Objects;
 import org.baton.base.TextFile;
 import org.baton.gateway.node.NodeSettings;
 import org.baton.sigtran.link.LinkSettings;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.PropertySource;
 
 /**
  * All that one gateway needs to run. docs/configuration.md describes the file.
  *
  * @param drainLimit how long running handovers may take to finish, once the gateway has been told to stop
+ * @param cluster null for a single node
  */
 public record Configuration(
         String name,
@@ -23,7 +25,8 @@ public record Configuration(
         TraceSettings trace,
         LogSettings log,
         OverloadSettings overload,
-        Duration drainLimit) {
+        Duration drainLimit,
+        @Nullable ClusterSettings cluster) {
 
     private static final int VERSION = 1;
 
@@ -49,7 +52,7 @@ public record Configuration(
 
     /** Adds files that override the gateway's rules, and so every neighbour's. */
     public Configuration withRuleFiles(List<Path> files) {
-        return new Configuration(name, node, links, rules.with(files), http, trace, log, overload, drainLimit);
+        return new Configuration(name, node, links, rules.with(files), http, trace, log, overload, drainLimit, cluster);
     }
 
     static Configuration read(String yaml, Reading reading) {
@@ -82,6 +85,10 @@ public record Configuration(
                         "drain-limit",
                         Syntax.DURATION_OR_ZERO,
                         Duration.ofSeconds(20),
-                        "How long running handovers may take to finish after SIGTERM."));
+                        "How long running handovers may take to finish after SIGTERM."),
+                root.optionalSection(
+                        "cluster",
+                        "Makes this gateway one node of several that act as one MSC; see [the cluster](cluster.md).",
+                        section -> ClusterSettings.read(section, node)));
     }
 }

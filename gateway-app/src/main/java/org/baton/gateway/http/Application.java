@@ -18,7 +18,16 @@ import tools.jackson.databind.json.JsonMapper;
 /** The Spring application. Its settings are in application.properties. */
 @SpringBootConfiguration(proxyBeanMethods = false)
 @EnableAutoConfiguration
-@Import({GatewayApi.class, CallsApi.class, HandoversApi.class, RulesApi.class, CapturesApi.class, Problems.class})
+@Import({
+    Nodes.class,
+    GatewayApi.class,
+    ClusterApi.class,
+    CallsApi.class,
+    HandoversApi.class,
+    RulesApi.class,
+    CapturesApi.class,
+    Problems.class
+})
 class Application {
     @Bean
     FilterRegistrationBean<Guard> guard(HttpSettings settings) {

@@ -2,10 +2,13 @@ package org.baton.gateway.http;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.baton.base.Octets;
 import org.baton.gateway.Gateway;
+import org.baton.gateway.node.Exchange;
 import org.baton.gateway.trace.History;
 import org.baton.handover.CallSummary;
 import org.baton.handover.HandoverControl;
@@ -25,6 +28,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ResponseStatusException;
+import tools.jackson.core.type.TypeReference;
 
 /** The live calls. */
 @RestController
@@ -59,23 +63,53 @@ final class CallsApi {
         }
     }
 
-    private final Gateway gateway;
+    private record Search(String imsi, String cell, int offset, int limit) {}
 
-    CallsApi(Gateway gateway) {
+    private record Supply(long id, UmtsKeys keys) {}
+
+    private final Gateway gateway;
+    private final Nodes.Topic<Search, Page<CallView>> searches;
+    private final Nodes.Topic<Long, CallView> views;
+    private final Nodes.Topic<Long, List<MessageView>> histories;
+    private final Nodes.Topic<Long, Boolean> releases;
+    private final Nodes.Topic<Supply, Boolean> supplies;
+
+    CallsApi(Gateway gateway, Nodes nodes) {
         this.gateway = gateway;
+        searches = nodes.topic("calls", Search.class, new TypeReference<Page<CallView>>() {}, this::searchHere);
+        views = nodes.topic("call", Long.class, new TypeReference<CallView>() {}, this::callHere);
+        histories = nodes.topic("messages", Long.class, new TypeReference<List<MessageView>>() {}, this::messagesHere);
+        releases = nodes.topic("release", Long.class, new TypeReference<Boolean>() {}, this::releaseHere);
+        supplies = nodes.topic("keys", Supply.class, new TypeReference<Boolean>() {}, this::supplyHere);
     }
 
     @GetMapping
-    @Described("The live calls, oldest first.")
+    @Described("The live calls, oldest first; in a cluster, those of every node, slice by slice.")
     Page<CallView> calls(
             @RequestParam(defaultValue = "") @Described("An IMSI, or its first digits.") String imsi,
             @RequestParam(defaultValue = "") @Described("Such as 'LAC 20', or '20-1' for LAC and CI.") String cell,
             @RequestParam(defaultValue = "0") int offset,
             @RequestParam(defaultValue = Page.USUAL_LIMIT) int limit) {
         Page.check(offset, limit);
+        List<CallView> items = new ArrayList<>();
+        long total = 0;
+        for (Function<Search, Page<CallView>> node : searches.ofEach()) {
+            Page<CallView> page =
+                    node.apply(new Search(imsi, cell, (int) Math.max(0, offset - total), limit - items.size()));
+            items.addAll(page.items());
+            total += page.total();
+        }
+        return new Page<>(items, offset, total);
+    }
+
+    private Page<CallView> searchHere(Search search) {
+        String imsi = search.imsi();
+        String cell = search.cell();
+        int offset = search.offset();
+        int limit = search.limit();
         Predicate<@Nullable String> isCell = Filters.cell(cell);
         return gateway.ask(parts -> {
-            HandoverControl control = parts.node().control();
+            Exchange control = parts.exchange();
             if (imsi.isEmpty() && cell.isEmpty()) {
                 List<CallView> items = control.calls()
                         .skip(offset)
@@ -100,15 +134,26 @@ final class CallsApi {
     @GetMapping("/{id}")
     @Described("One live call.")
     CallView call(@PathVariable long id) {
-        return view(gateway.ask(parts -> Problems.found(parts.node().control().call(id), "live call " + id)));
+        return views.askAll(id).get(0);
+    }
+
+    private CallView callHere(long id) {
+        return view(gateway.ask(parts -> Problems.found(parts.exchange().call(id), "live call " + id)));
     }
 
     @GetMapping("/{id}/messages")
     @Described("What the history holds of a call, live or ended: its messages, decoded, oldest first.")
     List<MessageView> messages(@PathVariable long id) {
+        return histories.askAll(id).stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(MessageView::at))
+                .toList();
+    }
+
+    private List<MessageView> messagesHere(long id) {
         List<History.Entry> entries = gateway.ask(parts -> {
             List<History.Entry> held = parts.history().messages(id);
-            if (held.isEmpty() && parts.node().control().call(id) == null) {
+            if (held.isEmpty() && parts.exchange().call(id) == null) {
                 throw Problems.missing("call " + id + ", live or in the history");
             }
             return held;
@@ -122,26 +167,34 @@ final class CallsApi {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Described("Release a call, with the cause O and M intervention.")
     void release(@PathVariable long id) {
-        if (!gateway.ask(parts -> parts.node().control().release(id))) {
-            throw Problems.missing("live call " + id);
-        }
+        releases.askAll(id);
         LOG.atInfo().addKeyValue("call", id).log("The call was released through the API");
+    }
+
+    private boolean releaseHere(long id) {
+        return gateway.ask(parts -> controlOf(parts, id).release(id));
     }
 
     @PutMapping("/{id}/umts-keys")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Described("Give a call on the A interface the CK and IK of its UMTS authentication.")
     void supplyKeys(@PathVariable long id, @RequestBody UmtsKeys keys) {
-        Octets ck = key("ck", keys.ck());
-        Octets ik = key("ik", keys.ik());
+        supplies.askAll(new Supply(id, keys));
+        LOG.atInfo().addKeyValue("call", id).log("UMTS keys were supplied through the API");
+    }
+
+    private boolean supplyHere(Supply supply) {
+        Octets ck = key("ck", supply.keys().ck());
+        Octets ik = key("ik", supply.keys().ik());
         try {
-            if (!gateway.ask(parts -> parts.node().control().supplyKeys(id, ck, ik))) {
-                throw Problems.missing("live call " + id);
-            }
+            return gateway.ask(parts -> controlOf(parts, supply.id()).supplyKeys(supply.id(), ck, ik));
         } catch (IllegalArgumentException e) {
             throw new ResponseStatusException(HttpStatus.UNPROCESSABLE_CONTENT, e.getMessage());
         }
-        LOG.atInfo().addKeyValue("call", id).log("UMTS keys were supplied through the API");
+    }
+
+    private static HandoverControl controlOf(Gateway.Parts parts, long id) {
+        return Problems.found(parts.exchange().controlOf(id), "live call " + id);
     }
 
     private static Octets key(String name, @Nullable String hex) {

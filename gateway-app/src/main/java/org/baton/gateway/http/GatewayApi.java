@@ -22,6 +22,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.core.type.TypeReference;
 
 /** The gateway as a whole: its state, links, peers and counts, and draining. */
 @RestController
@@ -30,7 +31,8 @@ final class GatewayApi {
     enum State {
         SERVING,
         OVERLOADED,
-        DRAINING
+        DRAINING,
+        NO_MAJORITY
     }
 
     record Status(
@@ -41,6 +43,10 @@ final class GatewayApi {
             Instant startedAt,
             State state,
             @Described("True if the gateway has no token.") boolean readOnly,
+
+            @Described("True if it is a node of a cluster. The counts below are then of this node alone.")
+            boolean clustered,
+
             int calls,
             int handoversRunning,
             int connections,
@@ -65,11 +71,21 @@ final class GatewayApi {
     private final Gateway gateway;
     private final boolean readOnly;
     private final String version;
+    private final Nodes.Topic<Boolean, Counters.Statistics> statistics;
 
-    GatewayApi(Gateway gateway, HttpSettings settings, @Value("${spring.application.version}") String version) {
+    GatewayApi(
+            Gateway gateway,
+            Nodes nodes,
+            HttpSettings settings,
+            @Value("${spring.application.version}") String version) {
         this.gateway = gateway;
         this.readOnly = settings.token() == null;
         this.version = version;
+        statistics = nodes.topic(
+                "statistics",
+                Boolean.class,
+                new TypeReference<Counters.Statistics>() {},
+                all -> gateway.ask(parts -> parts.counters().statistics()));
     }
 
     @GetMapping("/status")
@@ -83,14 +99,25 @@ final class GatewayApi {
                 node.pointCode(),
                 node.handover().number(),
                 gateway.startedAt(),
-                now.draining() ? State.DRAINING : now.overloaded() ? State.OVERLOADED : State.SERVING,
+                stateOf(now),
                 readOnly,
+                gateway.cluster().isPresent(),
                 now.calls(),
                 now.handoversRunning(),
                 now.connections(),
                 now.dialogues(),
                 now.circuits(),
                 now.pools());
+    }
+
+    private State stateOf(Snapshot now) {
+        if (now.draining()) {
+            return State.DRAINING;
+        }
+        if (gateway.cluster().filter(cluster -> !cluster.node().isActive()).isPresent()) {
+            return State.NO_MAJORITY;
+        }
+        return now.overloaded() ? State.OVERLOADED : State.SERVING;
     }
 
     @GetMapping("/links")
@@ -133,11 +160,14 @@ final class GatewayApi {
     @GetMapping("/statistics")
     @Described("Handovers since the start, by how they ended; and how many ended in each of the last 120 seconds.")
     Counters.Statistics statistics() {
-        return gateway.ask(parts -> parts.counters().statistics());
+        return statistics.askAll(true).stream()
+                .reduce(Counters.Statistics::plus)
+                .orElseThrow();
     }
 
     @PostMapping("/drain")
-    @Described("Refuse new calls and handovers. Calls that exist go on.")
+    @Described(
+            "Refuse new calls and handovers; calls that exist go on. A node of a cluster gives its calls to the others.")
     Status drain() {
         gateway.setDraining(true);
         return status();
@@ -154,6 +184,12 @@ final class GatewayApi {
     @Described("This description.")
     Map<String, Object> description() {
         return OpenApi.describe(
-                version, GatewayApi.class, CallsApi.class, HandoversApi.class, RulesApi.class, CapturesApi.class);
+                version,
+                GatewayApi.class,
+                ClusterApi.class,
+                CallsApi.class,
+                HandoversApi.class,
+                RulesApi.class,
+                CapturesApi.class);
     }
 }

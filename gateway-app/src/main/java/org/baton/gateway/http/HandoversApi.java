@@ -17,6 +17,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.core.type.TypeReference;
 
 /** The handovers in the history. The loop only hands over references; searching and decoding happen here. */
 @RestController
@@ -26,10 +27,26 @@ final class HandoversApi {
 
     record Trace(HandoverReport handover, List<MessageView> messages) {}
 
-    private final Gateway gateway;
+    /** @param most how many of the newest are wanted */
+    private record Search(
+            String imsi,
+            String cell,
+            String outcome,
+            String kind,
+            String neighbour,
+            String cause,
+            String text,
+            long most) {}
 
-    HandoversApi(Gateway gateway) {
+    private final Gateway gateway;
+    private final Nodes.Topic<Search, Page<HandoverReport>> searches;
+    private final Nodes.Topic<Long, Trace> traces;
+
+    HandoversApi(Gateway gateway, Nodes nodes) {
         this.gateway = gateway;
+        searches =
+                nodes.topic("handovers", Search.class, new TypeReference<Page<HandoverReport>>() {}, this::searchHere);
+        traces = nodes.topic("handover", Long.class, new TypeReference<Trace>() {}, this::traceHere);
     }
 
     @GetMapping
@@ -46,18 +63,31 @@ final class HandoversApi {
             @RequestParam(defaultValue = Page.USUAL_LIMIT) int limit) {
         Filters.oneOf("outcome", outcome, Outcome.values(), UNSUCCESSFUL);
         Filters.oneOf("kind", kind, Kind.values());
-        Predicate<@Nullable String> isCell = Filters.cell(cell);
+        Page.check(offset, limit);
+        List<Page<HandoverReport>> pages =
+                searches.askAll(new Search(imsi, cell, outcome, kind, neighbour, cause, text, (long) offset + limit));
+        List<HandoverReport> items = pages.stream()
+                .flatMap(page -> page.items().stream())
+                .sorted(Comparator.comparing(HandoverReport::endedAt).reversed())
+                .skip(offset)
+                .limit(limit)
+                .toList();
+        return new Page<>(items, offset, pages.stream().mapToLong(Page::total).sum());
+    }
+
+    private Page<HandoverReport> searchHere(Search search) {
+        Predicate<@Nullable String> isCell = Filters.cell(search.cell());
         List<HandoverReport> found = gateway.ask(parts -> parts.history().handovers()).stream()
-                .filter(each -> has(outcome, each.handover().outcome()))
+                .filter(each -> has(search.outcome(), each.handover().outcome()))
                 .sorted(Comparator.comparingLong(Finished::id).reversed())
                 .map(this::report)
-                .filter(each -> Filters.begins(imsi, each.imsi())
+                .filter(each -> Filters.begins(search.imsi(), each.imsi())
                         && (isCell.test(each.sourceCell()) || isCell.test(each.target()))
-                        && Filters.is(kind, each.kind().name())
-                        && Filters.is(neighbour, each.neighbour())
-                        && Filters.is(cause, each.cause())
+                        && Filters.is(search.kind(), each.kind().name())
+                        && Filters.is(search.neighbour(), each.neighbour())
+                        && Filters.is(search.cause(), each.cause())
                         && Filters.within(
-                                text,
+                                search.text(),
                                 each.imsi(),
                                 each.sourceCell(),
                                 each.target(),
@@ -65,7 +95,7 @@ final class HandoversApi {
                                 each.to(),
                                 each.cause()))
                 .toList();
-        return Page.of(found, offset, limit);
+        return new Page<>(found.stream().limit(search.most()).toList(), 0, found.size());
     }
 
     private static boolean has(String wanted, Outcome outcome) {
@@ -75,6 +105,10 @@ final class HandoversApi {
     @GetMapping("/{id}")
     @Described("One handover, with its call's messages, decoded, and the rule rows that produced them.")
     Trace handover(@PathVariable long id) {
+        return traces.askAll(id).get(0);
+    }
+
+    private Trace traceHere(long id) {
         Finished finished = gateway.ask(
                 parts -> Problems.found(parts.history().handover(id), "handover " + id + " in the history"));
         List<Entry> entries = gateway.ask(parts -> parts.history().messages(finished));

@@ -62,7 +62,7 @@ final class RulesApi {
                 && neighbours.stream().noneMatch(each -> each.name().equals(neighbour))) {
             throw Problems.missing("neighbour named " + neighbour);
         }
-        Rulebook rulebook = gateway.ask(parts -> parts.node().control().rulebook());
+        Rulebook rulebook = gateway.ask(parts -> parts.exchange().rulebook());
         RuleSet rules = neighbour.isEmpty() ? rulebook.general() : rulebook.forNeighbour(neighbour);
         List<RuleRow> found = rules.rows().stream()
                 .map(RuleRow::of)

@@ -43,7 +43,29 @@ public final class Counters implements Observer {
     public record Second(int succeeded, int other) {}
 
     /** @param seconds the last two minutes, oldest first, up to the last whole second */
-    public record Statistics(List<Total> totals, List<Second> seconds) {}
+    public record Statistics(List<Total> totals, List<Second> seconds) {
+        /** Those of two nodes together. */
+        public Statistics plus(Statistics other) {
+            Map<Way, Long> counts = new LinkedHashMap<>();
+            for (List<Total> each : List.of(totals, other.totals)) {
+                each.forEach(total -> counts.merge(
+                        new Way(total.role(), total.kind(), total.neighbour(), total.outcome(), total.cause()),
+                        total.count(),
+                        Long::sum));
+            }
+            List<Total> sums = new ArrayList<>();
+            counts.forEach((way, count) ->
+                    sums.add(new Total(way.role(), way.kind(), way.neighbour(), way.outcome(), way.cause(), count)));
+            List<Second> both = new ArrayList<>();
+            for (int i = 0; i < Math.min(seconds.size(), other.seconds.size()); i++) {
+                Second theirs = other.seconds.get(i);
+                both.add(new Second(
+                        seconds.get(i).succeeded() + theirs.succeeded(),
+                        seconds.get(i).other() + theirs.other()));
+            }
+            return new Statistics(sums, both);
+        }
+    }
 
     private record Way(
             Role role,

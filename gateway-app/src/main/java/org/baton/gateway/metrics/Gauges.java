@@ -40,6 +40,11 @@ public final class Gauges {
         gauges.add(Metric.EVENT_LOOP_LAG_SECONDS, now -> now.lag().toMillis() / 1000.0);
         gauges.add(Metric.OVERLOADED, now -> now.overloaded() ? 1 : 0);
         gauges.add(Metric.DRAINING, now -> now.draining() ? 1 : 0);
+        gauges.add(Metric.CLUSTER_NODES, now -> now.cluster().nodes().size());
+        gauges.add(Metric.CLUSTER_SLICES_UNSERVED, now -> now.cluster().unserved());
+        gauges.add(
+                Metric.CLUSTER_COPY_LAG_SECONDS, now -> now.cluster().copyLag().toMillis() / 1000.0);
+        gauges.add(Metric.CLUSTER_FORWARDED, now -> (double) now.cluster().forwarded());
         for (String peer : first.available().keySet()) {
             gauges.add(Metric.PEER_UP, now -> now.available().getOrDefault(peer, false) ? 1 : 0, peer);
         }

@@ -34,6 +34,10 @@ enum Metric {
     EVENT_LOOP_LAG_SECONDS(Type.GAUGE, "How far behind the event loop was at the latest new call or handover."),
     OVERLOADED(Type.GAUGE, "1 while new calls and handovers are refused for overload."),
     DRAINING(Type.GAUGE, "1 while the gateway drains."),
+    CLUSTER_NODES(Type.GAUGE, "The nodes that this one hears, itself included; 0 for a single node."),
+    CLUSTER_SLICES_UNSERVED(Type.GAUGE, "Slices that no node serves, as this node sees it."),
+    CLUSTER_COPY_LAG_SECONDS(Type.GAUGE, "How far the copies are behind this node's calls, at most."),
+    CLUSTER_FORWARDED(Type.COUNTER, "Messages that this node has passed to another."),
     RULE_RELOADS(Type.COUNTER, "Reloads of the rule files.", "result"),
     RECORDS_LOST(Type.COUNTER, "Finished handovers that could not be written to the record file.");
 

@@ -3,6 +3,7 @@ package org.baton.gateway.metrics;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.baton.gateway.cluster.ClusterStatus;
 import org.baton.handover.PoolUse;
 import org.baton.sigtran.link.LinkStatus;
 
@@ -23,4 +24,5 @@ public record Snapshot(
         Duration lag,
         List<PoolUse> pools,
         List<LinkStatus> links,
-        Map<String, Boolean> available) {}
+        Map<String, Boolean> available,
+        ClusterStatus cluster) {}

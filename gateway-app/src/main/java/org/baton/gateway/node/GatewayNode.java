@@ -1,15 +1,16 @@
 package org.baton.gateway.node;
 
+import java.util.List;
 import java.util.Set;
 import org.baton.base.Timers;
 import org.baton.handover.HandoverControl;
 import org.baton.handover.Observer;
 import org.baton.handover.Peer;
+import org.baton.handover.PoolUse;
 import org.baton.rules.Rulebook;
 import org.baton.sigtran.Faults;
 import org.baton.sigtran.SignallingPoint;
 import org.baton.sigtran.mtp.Mtp;
-import org.baton.sigtran.mtp.MtpUser;
 import org.baton.sigtran.mtp.Transfer;
 import org.baton.sigtran.sccp.SccpAddress;
 
@@ -22,9 +23,9 @@ import org.baton.sigtran.sccp.SccpAddress;
  * network.attach(node.pointCodes(), node);
  * }</pre>
  */
-public final class GatewayNode implements MtpUser {
+public final class GatewayNode implements Exchange {
     private final Set<Integer> pointCodes;
-    private final SignallingPoint point;
+    final SignallingPoint point;
     private final HandoverControl control;
     private final Availability availability;
 
@@ -52,8 +53,39 @@ public final class GatewayNode implements MtpUser {
         return control;
     }
 
+    @Override
+    public List<GatewayNode> nodes() {
+        return List.of(this);
+    }
+
+    @Override
     public boolean isAvailable(Peer peer) {
         return availability.isAvailable(peer);
+    }
+
+    @Override
+    public List<PoolUse> pools() {
+        return control.pools();
+    }
+
+    @Override
+    public Rulebook rulebook() {
+        return control.rulebook();
+    }
+
+    @Override
+    public void setRulebook(Rulebook rulebook) {
+        control.setRulebook(rulebook);
+    }
+
+    @Override
+    public void setDraining(boolean draining) {
+        control.setDraining(draining);
+    }
+
+    @Override
+    public boolean isDrained() {
+        return control.handoversRunning() == 0;
     }
 
     /** SCCP local references in use. Like the next two, this returns to 0 some time after the last call. */

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.baton.gateway.config.TraceSettings;
+import org.baton.gateway.node.Exchange;
 import org.baton.handover.CallSummary;
-import org.baton.handover.HandoverControl;
 import org.baton.handover.HandoverRecord;
 import org.baton.handover.Observer;
 import org.baton.handover.Peer;
@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** The captures of one gateway. While none runs, a message costs one comparison. It belongs to the event loop. */
 public final class Captures implements Tap, Observer {
     private final TraceSettings settings;
-    private final Supplier<HandoverControl> control;
+    private final Supplier<Exchange> control;
     private final Map<Long, Capture> all = new LinkedHashMap<>();
     private final List<Capture> ofLinks = new ArrayList<>();
     private @Nullable Subscribers subscribers;
     private long lastId;
     private long transfers;
 
-    public Captures(TraceSettings settings, Supplier<HandoverControl> control) {
+    public Captures(TraceSettings settings, Supplier<Exchange> control) {
         this.settings = settings;
         this.control = control;
     }

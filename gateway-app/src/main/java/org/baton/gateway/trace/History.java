@@ -67,6 +67,11 @@ public final class History implements Observer {
         latest = new long[Integer.highestOneBit(settings.messages())];
     }
 
+    /** Sets apart the ids of this node's handovers from those of other nodes. Call it before any event. */
+    public void numberFrom(long base) {
+        handovers = base;
+    }
+
     @Override
     public void onMessage(long callId, Peer peer, boolean sent, @Nullable String carrier, @Nullable Signal signal) {
         add(callId, peer, sent, carrier, signal);

@@ -10,11 +10,12 @@ import org.baton.gateway.Checkout;
 import org.junit.jupiter.api.Test;
 
 class ReferenceTest {
-    /** The STP example has an entry in every list, so reading it asks for every key. */
+    /** The STP example has an entry in every list, so reading it as a cluster's asks for every key. */
     @Test
     void theReferenceIsCurrent() throws IOException {
         Reading reading = new Reading("stp.yaml", Path.of(""), new Overrides(List.of()));
-        Configuration.read(TextFile.read(Checkout.file("examples/stp.yaml")), reading);
+        String cluster = "\ncluster: {members: [a, b], slices: 2, secret: sixteen-characters}";
+        Configuration.read(TextFile.read(Checkout.file("examples/stp.yaml")) + cluster, reading);
 
         Map<String, StringBuilder> sections = new LinkedHashMap<>();
         sections.put("", heading("The top level", ""));

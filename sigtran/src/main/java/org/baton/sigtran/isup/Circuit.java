@@ -19,7 +19,7 @@ public final class Circuit {
     public static final int TIMER_EXPIRED = 102;
     public static final int PROTOCOL_ERROR = 111;
 
-    private enum State {
+    enum State {
         IAM_SENT,
         ACM_RECEIVED,
         IAM_RECEIVED,
@@ -31,15 +31,18 @@ public final class Circuit {
     }
 
     private final Trunk trunk;
-    private final Timer timer;
+    final Timer timer;
     private int cic;
-    private State state = State.IDLE;
+    State state = State.IDLE;
     private int cause;
     private long releasedAt;
-    private @Nullable CircuitListener listener;
+
+    @Nullable
+    CircuitListener listener;
 
     /** Kept until the first backward message, for a repeat attempt. */
-    private @Nullable Iam request;
+    @Nullable
+    Iam request;
 
     Circuit(Trunk trunk) {
         this.trunk = trunk;
@@ -231,11 +234,11 @@ public final class Circuit {
         trunk.send(cic, MessageType.RSC);
     }
 
-    private boolean isInCall() {
+    boolean isInCall() {
         return state != State.RELEASING && state != State.RESETTING && state != State.IDLE;
     }
 
-    private void occupy(int cic, State state) {
+    void occupy(int cic, State state) {
         this.cic = cic;
         this.state = state;
         trunk.occupy(this);

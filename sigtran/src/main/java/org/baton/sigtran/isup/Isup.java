@@ -16,7 +16,7 @@ public final class Isup {
     static final String LAYER = "isup";
 
     private final Faults faults;
-    private final Map<Integer, Trunk> trunks = new HashMap<>();
+    final Map<Integer, Trunk> trunks = new HashMap<>();
     private IsupUser user = (circuit, called) -> circuit.release(Circuit.UNALLOCATED_NUMBER);
 
     public Isup(IsupSettings settings, Mtp mtp, Timers timers, Faults faults) {

@@ -25,10 +25,14 @@ final class Trunk {
 
     private final Mtp mtp;
     private final Faults faults;
-    private final BitSet equipped = new BitSet();
+    final BitSet equipped = new BitSet();
     private final BitSet idle = new BitSet();
-    private final BitSet blocked = new BitSet();
-    private final Int2ObjectHashMap<Circuit> busy = new Int2ObjectHashMap<>();
+    final BitSet blocked = new BitSet();
+    final Int2ObjectHashMap<Circuit> busy = new Int2ObjectHashMap<>();
+
+    /** In a cluster: the circuits that another slice may seize, or has been lent. */
+    final BitSet withheld = new BitSet();
+
     private int cursor;
 
     Trunk(TrunkGroup group, IsupSettings.Timeouts timeouts, Mtp mtp, Timers timers, Faults faults) {
@@ -57,7 +61,7 @@ final class Trunk {
         int chosen = NumberPool.NONE;
         for (int from : new int[] {cursor, 0}) {
             for (int cic = idle.nextSetBit(from); cic >= 0; cic = idle.nextSetBit(cic + 1)) {
-                if (cic == avoided || blocked.get(cic)) {
+                if (cic == avoided || blocked.get(cic) || withheld.get(cic)) {
                     continue;
                 }
                 if (controls(cic)) {
@@ -168,7 +172,7 @@ final class Trunk {
     }
 
     /** The exchange with the higher point code controls the even circuits (Q.764 2.9.1.4). */
-    private boolean controls(int cic) {
+    boolean controls(int cic) {
         return (local > peer) == (cic % 2 == 0);
     }
 

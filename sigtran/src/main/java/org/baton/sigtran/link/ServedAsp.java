@@ -23,6 +23,9 @@ final class ServedAsp extends M3uaAssociation {
     /** What it has asked to serve. One that another ASP took over stays, so that DATA under way is not lost. */
     private final List<Server> serving = new ArrayList<>();
 
+    /** What it served when we took it out of service. It could not know of that, so its DATA is still taken. */
+    private List<Server> interrupted = List.of();
+
     private @Nullable Integer aspId;
 
     ServedAsp(Link link, Wire wire) {
@@ -113,6 +116,7 @@ final class ServedAsp extends M3uaAssociation {
                     "traffic mode " + code + " is not in use");
         }
         acknowledge(MessageKind.ASPAC_ACK, message);
+        interrupted = List.of();
         if (state() != State.ACTIVE) {
             announceActive();
         }
@@ -172,12 +176,13 @@ final class ServedAsp extends M3uaAssociation {
 
     @Override
     boolean admits(int opc, @Nullable Integer routingContext) {
-        if (serving.isEmpty()) {
+        List<Server> served = serving.isEmpty() ? interrupted : serving;
+        if (served.isEmpty()) {
             throw Refusal.unexpected("DATA came from an ASP that is not active");
         }
         Integer origin = opc;
         if (routingContext != null) {
-            Server server = withContext(serving, routingContext);
+            Server server = withContext(served, routingContext);
             if (server != null) {
                 return server.settings.pointCodes().contains(origin);
             }
@@ -185,8 +190,8 @@ final class ServedAsp extends M3uaAssociation {
                 throw Refusal.context(routingContext);
             }
         }
-        for (int i = 0; i < serving.size(); i++) {
-            if (serving.get(i).settings.pointCodes().contains(origin)) {
+        for (int i = 0; i < served.size(); i++) {
+            if (served.get(i).settings.pointCodes().contains(origin)) {
                 return true;
             }
         }
@@ -222,7 +227,8 @@ final class ServedAsp extends M3uaAssociation {
         if (!serving.isEmpty()) {
             // 4.3.4.4: an acknowledgement that was not asked for takes the peer out of service.
             send(MessageKind.ASPIA_ACK, List.of());
-            List.copyOf(serving).forEach(this::withdraw);
+            interrupted = List.copyOf(serving);
+            interrupted.forEach(this::withdraw);
         }
     }
 
@@ -254,6 +260,7 @@ final class ServedAsp extends M3uaAssociation {
     private void goDown() {
         List<Server> servers = permitted;
         permitted = List.of();
+        interrupted = List.of();
         registrar.clear();
         servers.forEach(this::leave);
     }

@@ -29,7 +29,7 @@ public final class Connection {
 
     private static final int SEGMENT_OCTETS = 255;
 
-    private enum State {
+    enum State {
         /** A CR arrived, and the user has not decided. */
         OFFERED,
         CONNECTING,
@@ -47,18 +47,24 @@ public final class Connection {
     private final int remotePointCode;
     private final int localReference;
     private final short ssn;
-    private int remoteReference = -1;
-    private State state = State.CLOSED;
+    int remoteReference = -1;
+    State state = State.CLOSED;
     private byte releaseCause;
     private int releasesLeft;
-    private @Nullable ConnectionListener listener;
-    private @Nullable List<Octets> queued;
-    private @Nullable OctetWriter partial;
+
+    @Nullable
+    ConnectionListener listener;
+
+    @Nullable
+    List<Octets> queued;
+
+    @Nullable
+    OctetWriter partial;
 
     /** T(conn est), T(iar) or T(rel), by the state. */
-    private final Timer guard;
+    final Timer guard;
 
-    private final Timer sendInactivity;
+    final Timer sendInactivity;
 
     Connection(Connections owner, int localPointCode, int remotePointCode, int ssn, int localReference) {
         this.owner = owner;
@@ -299,7 +305,7 @@ public final class Connection {
         transmit(new It(remoteReference, localReference, CLASS_2, 0, 0));
     }
 
-    private void activate() {
+    void activate() {
         state = State.ACTIVE;
         guard.start(owner.timeouts.receiveInactivity());
         sendInactivity.start(owner.timeouts.sendInactivity());

@@ -19,7 +19,7 @@ final class Connections {
     final SccpSettings.Limits limits;
     final int releaseRepeats;
 
-    private final ReferenceTable<Connection> byReference;
+    final ReferenceTable<Connection> byReference;
 
     Connections(Network network, SccpSettings settings) {
         this.network = network;

@@ -34,6 +34,11 @@ public final class ReferenceTable<T> {
         return holder;
     }
 
+    /** Takes back a holder that was made elsewhere. False if its reference is in use. */
+    public boolean restore(int reference, T holder) {
+        return holders.putIfAbsent(reference, holder) == null;
+    }
+
     public @Nullable T get(int reference) {
         return holders.get(reference);
     }

@@ -26,7 +26,7 @@ public final class Sccp implements MtpUser {
     private final Segmenter segmenter;
     private final Reassembler reassembler;
     private final Subsystems subsystems;
-    private final Connections connections;
+    final Connections connections;
 
     public Sccp(Set<Integer> pointCodes, SccpSettings settings, Mtp mtp, Timers timers, Faults faults) {
         this.pointCodes = Set.copyOf(pointCodes);

@@ -40,7 +40,8 @@ public record SccpAddress(
         return new SccpAddress(false, false, ABSENT, ssn, GlobalTitle.e164(digits));
     }
 
-    static SccpAddress read(OctetReader in) {
+    /** Reads all that is left. */
+    public static SccpAddress read(OctetReader in) {
         int indicator = in.u8();
         int pointCode = (indicator & 1) != 0 ? in.u8() | in.u8() << 8 : ABSENT;
         int ssn = (indicator & 2) != 0 ? in.u8() : ABSENT;
@@ -49,7 +50,7 @@ public record SccpAddress(
         return new SccpAddress((indicator & 0x40) != 0, (indicator & 0x80) != 0, pointCode, ssn, title);
     }
 
-    void write(OctetWriter out) {
+    public void write(OctetWriter out) {
         out.u8((national ? 0x80 : 0)
                 | (routeOnSsn ? 0x40 : 0)
                 | (globalTitle == null ? 0 : globalTitle.indicator() << 2)

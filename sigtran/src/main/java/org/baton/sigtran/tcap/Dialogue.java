@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * over, every call on it is harmless.
  */
 public final class Dialogue {
-    private enum State {
+    enum State {
         PREPARED,
         INITIATION_SENT,
         /** Ended by the user before the peer's id was known. The peer is told when it answers. */
@@ -41,13 +41,15 @@ public final class Dialogue {
     private final int localId;
     private final @Nullable ApplicationContext context;
     private Peer peer;
-    private int remoteId;
-    private byte remoteIdOctets;
-    private State state = State.PREPARED;
+    int remoteId;
+    byte remoteIdOctets;
+    State state = State.PREPARED;
     private @Nullable DialogueListener listener;
 
     // Only while the dialogue opens.
-    private @Nullable List<Component> queued;
+    @Nullable
+    List<Component> queued;
+
     private @Nullable Runnable farewell;
     private @Nullable Timer guard;
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The dialogues of one node, at the MSC's subsystem number. */
 public final class Tcap {
-    private final Transactions transactions;
+    final Transactions transactions;
 
     public Tcap(Sccp sccp, TcapSettings settings, Timers timers, Faults faults) {
         transactions = new Transactions(new Peers(sccp), settings, timers, faults);

@@ -28,7 +28,7 @@ final class Transactions implements SccpUser {
     final Timers timers;
 
     private final Faults faults;
-    private final ReferenceTable<Dialogue> dialogues;
+    final ReferenceTable<Dialogue> dialogues;
     private TcapUser user = dialogue -> {};
 
     Transactions(Peers peers, TcapSettings settings, Timers timers, Faults faults) {

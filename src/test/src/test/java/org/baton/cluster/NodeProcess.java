@@ -1,0 +1,150 @@
+package org.baton.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.baton.gateway.trace.Json;
+import tools.jackson.databind.JsonNode;
+
+/** One node of examples/cluster, as a real process. Its log goes to target/cluster. */
+final class NodeProcess implements AutoCloseable {
+    private static final Path ROOT = Path.of(System.getProperty("baton.root"));
+    private static final String TOKEN = "token";
+    private static final HttpClient HTTP = HttpClient.newHttpClient();
+
+    final int number;
+    final String host;
+
+    private final ProcessBuilder builder;
+    private final Path log;
+    private Process process;
+
+    /** @param prefix a command that runs the JVM, such as in another namespace */
+    NodeProcess(String test, int number, String host, List<String> prefix, String... properties) throws IOException {
+        assertThat(System.getenv("BATON_TEST_NAMESPACE"))
+                .as("run these with mvn verify -Pcluster")
+                .isEqualTo("true");
+        this.number = number;
+        this.host = host;
+        List<String> command = new ArrayList<>(prefix);
+        command.addAll(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-Xmx512m",
+                "-jar",
+                ROOT.resolve("gateway-app/target/baton.jar").toString(),
+                "run",
+                ROOT.resolve("examples/cluster/node-" + number + ".yaml").toString(),
+                "--baton.http.token=" + TOKEN,
+                // Four JVMs share the processors, so a backlog says nothing about the cluster.
+                "--baton.overload.lag=0"));
+        command.addAll(List.of(properties));
+        log = Files.createDirectories(ROOT.resolve("src/test/target/cluster")).resolve(test + "-" + number + ".log");
+        Files.deleteIfExists(log);
+        builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        start();
+    }
+
+    static List<NodeProcess> threeOnLoopback(String test, String... properties) throws IOException {
+        List<NodeProcess> nodes = new ArrayList<>();
+        for (int number = 1; number <= 3; number++) {
+            nodes.add(new NodeProcess(test, number, "127.0.0.1", List.of(), properties));
+        }
+        return nodes;
+    }
+
+    void start() throws IOException {
+        process = builder.start();
+    }
+
+    int signallingPort() {
+        return 2904 + number;
+    }
+
+    /** Sends SIGTERM, and gives the exit status. */
+    int stop() {
+        process.destroy();
+        return process.onExit().orTimeout(2, TimeUnit.MINUTES).join().exitValue();
+    }
+
+    /** Sends SIGKILL. */
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    boolean isReady() {
+        assertThat(process.isAlive())
+                .as("node %d is running; see %s", number, log)
+                .isTrue();
+        try {
+            return send("actuator/health/readiness").statusCode() == 200;
+        } catch (UncheckedIOException notListeningYet) {
+            return false;
+        }
+    }
+
+    JsonNode get(String path) {
+        return Json.MAPPER.readTree(send("api/v1/" + path).body());
+    }
+
+    double metric(String name) {
+        return send("actuator/prometheus")
+                .body()
+                .lines()
+                .filter(line -> line.startsWith(name + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(name.length())))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Those that it serves itself. */
+    List<Integer> slices() {
+        JsonNode self = get("cluster")
+                .get("nodes")
+                .valueStream()
+                .filter(node -> node.get("self").asBoolean())
+                .findFirst()
+                .orElseThrow();
+        return self.get("slices").valueStream().map(JsonNode::asInt).toList();
+    }
+
+    /** Its calls, connections, dialogues, circuits and lent numbers, all together. */
+    int held() {
+        JsonNode status = get("status");
+        return List.of("calls", "connections", "dialogues", "circuits", "inUse").stream()
+                .flatMap(name -> status.findValues(name).stream())
+                .mapToInt(JsonNode::asInt)
+                .sum();
+    }
+
+    private HttpResponse<String> send(String path) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://" + host + ":" + (8079 + number) + "/" + path))
+                .header("Authorization", "Bearer " + TOKEN)
+                .timeout(Duration.ofMinutes(1))
+                .build();
+        try {
+            return HTTP.send(request, HttpResponse.BodyHandlers.ofString());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+}
