@@ -18,7 +18,7 @@ final class Pools {
     final NumberPool endpoints;
     final NumberPool handoverNumbers;
 
-    private final Map<String, NumberPool> circuits = new HashMap<>();
+    final Map<String, NumberPool> circuits = new HashMap<>();
     private final Map<String, BitSet> blocked = new HashMap<>();
     private final List<InetAddress> addresses;
     private final int firstPort;
