@@ -1,12 +1,12 @@
 package org.baton.simulator;
 
-import static org.baton.bssmap.Bssmap.builder;
-import static org.baton.simulator.BssDialect.of;
+import static org.baton.simulator.BssDialect.signal;
 import static org.baton.simulator.BssDialect.withCause;
 
 import java.util.List;
 import org.baton.base.Octets;
 import org.baton.bssmap.AoipAddress;
+import org.baton.bssmap.Bssmap;
 import org.baton.bssmap.BssmapBuilder;
 import org.baton.bssmap.Cause;
 import org.baton.bssmap.CircuitIdentityCode;
@@ -37,12 +37,12 @@ final class AMscDialect implements MscDialect {
 
     @Override
     public Signal commonId(String imsi) {
-        return of(builder(MessageType.COMMON_ID).add(Ie.IMSI, imsi));
+        return signal(Bssmap.builder(MessageType.COMMON_ID).add(Ie.IMSI, imsi));
     }
 
     @Override
     public Signal secure(Keys keys, Profile profile) {
-        return of(ciphered(builder(MessageType.CIPHER_MODE_COMMAND), keys, profile));
+        return signal(ciphered(Bssmap.builder(MessageType.CIPHER_MODE_COMMAND), keys, profile));
     }
 
     static int permitted(Keys keys, Profile profile) {
@@ -60,7 +60,7 @@ final class AMscDialect implements MscDialect {
 
     @Override
     public Signal assign(Rab rab, Profile profile, Termination own) {
-        BssmapBuilder message = channel(builder(MessageType.ASSIGNMENT_REQUEST), rab.bearer(), profile);
+        BssmapBuilder message = channel(Bssmap.builder(MessageType.ASSIGNMENT_REQUEST), rab.bearer(), profile);
         if (own.circuit() != Demand.NO_CIRCUIT) {
             message.add(Ie.CIRCUIT_IDENTITY_CODE, new CircuitIdentityCode(own.circuit()));
         } else if (own.ip() && rab.bearer() != Bearer.SIGNALLING) {
@@ -68,7 +68,7 @@ final class AMscDialect implements MscDialect {
                     .add(Ie.SPEECH_CODEC_LIST, Bearers.codecs(rab.bearer()))
                     .add(Ie.CALL_IDENTIFIER, own.reference());
         }
-        return of(message);
+        return signal(message);
     }
 
     private static BssmapBuilder channel(BssmapBuilder message, Bearer bearer, Profile profile) {
@@ -98,21 +98,21 @@ final class AMscDialect implements MscDialect {
             message.add(Ie.CURRENT_CHANNEL_TYPE_1, BssDialect.currentChannel(bearer))
                     .addIfPresent(Ie.SPEECH_VERSION, Bearers.speechVersion(bearer));
         }
-        return of(ciphered(channel(message, bearer, mobile.profile()), mobile.keys(), mobile.profile()));
+        return signal(ciphered(channel(message, bearer, mobile.profile()), mobile.keys(), mobile.profile()));
     }
 
     @Override
     public Signal clear() {
-        return of(builder(MessageType.CLEAR_COMMAND).add(Ie.CAUSE, Cause.CALL_CONTROL));
+        return signal(Bssmap.builder(MessageType.CLEAR_COMMAND).add(Ie.CAUSE, Cause.CALL_CONTROL));
     }
 
     @Override
     public Signal reset() {
-        return of(builder(MessageType.RESET).add(Ie.CAUSE, Cause.EQUIPMENT_FAILURE));
+        return signal(Bssmap.builder(MessageType.RESET).add(Ie.CAUSE, Cause.EQUIPMENT_FAILURE));
     }
 
     @Override
     public Signal resetAcknowledge() {
-        return of(builder(MessageType.RESET_ACKNOWLEDGE));
+        return signal(Bssmap.builder(MessageType.RESET_ACKNOWLEDGE));
     }
 }

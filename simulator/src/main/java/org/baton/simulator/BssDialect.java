@@ -1,7 +1,5 @@
 package org.baton.simulator;
 
-import static org.baton.bssmap.Bssmap.builder;
-
 import java.util.List;
 import org.baton.base.Octets;
 import org.baton.bssmap.AoipAddress;
@@ -83,7 +81,7 @@ final class BssDialect implements RadioDialect {
 
     @Override
     public Signal initial(Cell cell, Octets layer3, Termination own) {
-        return of(builder(MessageType.COMPLETE_LAYER_3_INFORMATION)
+        return signal(Bssmap.builder(MessageType.COMPLETE_LAYER_3_INFORMATION)
                 .add(Ie.CELL_IDENTIFIER, cell.asServing())
                 .add(Ie.LAYER_3_INFORMATION, layer3)
                 .addIfPresent(Ie.SPEECH_CODEC_LIST, own.ip() ? Bearers.SUPPORTED : null));
@@ -96,7 +94,7 @@ final class BssDialect implements RadioDialect {
 
     @Override
     public Signal classmark(Profile profile) {
-        return of(builder(MessageType.CLASSMARK_UPDATE)
+        return signal(Bssmap.builder(MessageType.CLASSMARK_UPDATE)
                 .add(Ie.CLASSMARK_2, Nas.CLASSMARK_2)
                 .add(Ie.CLASSMARK_3, Nas.classmark3(profile)));
     }
@@ -114,7 +112,7 @@ final class BssDialect implements RadioDialect {
                 .addIfPresent(Ie.SPEECH_VERSION, Bearers.speechVersion(bearer))
                 .addIfPresent(Ie.SOURCE_TO_TARGET_RNC_UMTS, container(attempt))
                 .addIfPresent(Ie.GERAN_CLASSMARK, plan.geranClassmark);
-        return of(plan.responseRequested ? message.flag(Ie.RESPONSE_REQUEST) : message);
+        return signal(plan.responseRequested ? message.flag(Ie.RESPONSE_REQUEST) : message);
     }
 
     /** Current Channel Type 1 (3.2.2.49). */
@@ -130,24 +128,24 @@ final class BssDialect implements RadioDialect {
 
     @Override
     public Signal cancel(int cause) {
-        return of(withCause(MessageType.HANDOVER_FAILURE, cause, Cause.REVERSION_TO_OLD_CHANNEL));
+        return signal(withCause(MessageType.HANDOVER_FAILURE, cause, Cause.REVERSION_TO_OLD_CHANNEL));
     }
 
     @Override
     public Signal queued(Step request, Demand demand) {
-        return of(builder(MessageType.QUEUING_INDICATION));
+        return signal(Bssmap.builder(MessageType.QUEUING_INDICATION));
     }
 
     @Override
     public Signal acknowledge(Demand demand, Octets command, Termination own) {
-        return of(chosen(MessageType.HANDOVER_REQUEST_ACKNOWLEDGE, demand, own)
+        return signal(chosen(MessageType.HANDOVER_REQUEST_ACKNOWLEDGE, demand, own)
                 .add(Ie.LAYER_3_INFORMATION, command)
                 .add(Ie.CHOSEN_ENCRYPTION_ALGORITHM, demand.algorithm()));
     }
 
     private static BssmapBuilder chosen(MessageType type, Demand demand, Termination own) {
         Bearer bearer = Rab.first(demand.rabs());
-        BssmapBuilder message = builder(type)
+        BssmapBuilder message = Bssmap.builder(type)
                 .add(Ie.CHOSEN_CHANNEL, Bearers.chosenChannel(bearer))
                 .addIfPresent(Ie.SPEECH_VERSION, Bearers.speechVersion(bearer));
         if (own.ip() && bearer != Bearer.SIGNALLING) {
@@ -159,23 +157,23 @@ final class BssDialect implements RadioDialect {
 
     @Override
     public Signal failure(int cause, @Nullable Octets geranClassmark) {
-        return of(withCause(MessageType.HANDOVER_FAILURE, cause, Cause.NO_RADIO_RESOURCE_AVAILABLE)
+        return signal(withCause(MessageType.HANDOVER_FAILURE, cause, Cause.NO_RADIO_RESOURCE_AVAILABLE)
                 .addIfPresent(Ie.GERAN_CLASSMARK, geranClassmark));
     }
 
     @Override
     public Signal detect() {
-        return of(builder(MessageType.HANDOVER_DETECT));
+        return signal(Bssmap.builder(MessageType.HANDOVER_DETECT));
     }
 
     @Override
     public Signal complete() {
-        return of(builder(MessageType.HANDOVER_COMPLETE));
+        return signal(Bssmap.builder(MessageType.HANDOVER_COMPLETE));
     }
 
     @Override
     public Signal assigned(Demand demand, Termination own) {
-        return of(chosen(MessageType.ASSIGNMENT_COMPLETE, demand, own));
+        return signal(chosen(MessageType.ASSIGNMENT_COMPLETE, demand, own));
     }
 
     @Override
@@ -184,38 +182,39 @@ final class BssDialect implements RadioDialect {
     }
 
     Signal assignmentFailed(int cause) {
-        return of(withCause(MessageType.ASSIGNMENT_FAILURE, cause, Cause.NO_RADIO_RESOURCE_AVAILABLE));
+        return signal(withCause(MessageType.ASSIGNMENT_FAILURE, cause, Cause.NO_RADIO_RESOURCE_AVAILABLE));
     }
 
     @Override
     public Signal secured(Demand demand) {
-        return of(builder(MessageType.CIPHER_MODE_COMPLETE).add(Ie.CHOSEN_ENCRYPTION_ALGORITHM, demand.algorithm()));
+        return signal(Bssmap.builder(MessageType.CIPHER_MODE_COMPLETE)
+                .add(Ie.CHOSEN_ENCRYPTION_ALGORITHM, demand.algorithm()));
     }
 
     @Override
     public Signal securityRejected(int cause) {
-        return of(withCause(MessageType.CIPHER_MODE_REJECT, cause, Cause.CIPHERING_ALGORITHM_NOT_SUPPORTED));
+        return signal(withCause(MessageType.CIPHER_MODE_REJECT, cause, Cause.CIPHERING_ALGORITHM_NOT_SUPPORTED));
     }
 
     @Override
     public Signal location(Signal request, Cell cell) {
-        return of(builder(MessageType.PERFORM_LOCATION_RESPONSE).add(Ie.LCS_CAUSE, POSITION_METHOD_FAILURE));
+        return signal(Bssmap.builder(MessageType.PERFORM_LOCATION_RESPONSE).add(Ie.LCS_CAUSE, POSITION_METHOD_FAILURE));
     }
 
     @Override
     public Signal moved(Cell cell, int cause) {
-        return of(withCause(MessageType.HANDOVER_PERFORMED, cause, Cause.BETTER_CELL)
+        return signal(withCause(MessageType.HANDOVER_PERFORMED, cause, Cause.BETTER_CELL)
                 .add(Ie.CELL_IDENTIFIER, cell.asServing()));
     }
 
     @Override
     public Signal clearRequest(int cause) {
-        return of(withCause(MessageType.CLEAR_REQUEST, cause, Cause.RADIO_INTERFACE_FAILURE));
+        return signal(withCause(MessageType.CLEAR_REQUEST, cause, Cause.RADIO_INTERFACE_FAILURE));
     }
 
     @Override
     public Signal cleared() {
-        return of(builder(MessageType.CLEAR_COMPLETE));
+        return signal(Bssmap.builder(MessageType.CLEAR_COMPLETE));
     }
 
     @Override
@@ -229,10 +228,10 @@ final class BssDialect implements RadioDialect {
     }
 
     static BssmapBuilder withCause(MessageType type, int cause, Cause usual) {
-        return builder(type).add(Ie.CAUSE, cause == Result.NO_CAUSE ? usual : new Cause(cause));
+        return Bssmap.builder(type).add(Ie.CAUSE, cause == Result.NO_CAUSE ? usual : new Cause(cause));
     }
 
-    static Signal of(BssmapBuilder message) {
+    static Signal signal(BssmapBuilder message) {
         return Signal.of(message.build());
     }
 }

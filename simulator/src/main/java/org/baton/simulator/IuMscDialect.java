@@ -1,8 +1,7 @@
 package org.baton.simulator;
 
-import static org.baton.ranap.RanapMessage.builder;
 import static org.baton.simulator.RnsDialect.ADDRESS;
-import static org.baton.simulator.RnsDialect.of;
+import static org.baton.simulator.RnsDialect.signal;
 import static org.baton.simulator.RnsDialect.withCause;
 
 import java.util.List;
@@ -20,6 +19,7 @@ import org.baton.ranap.RabCauseItem;
 import org.baton.ranap.RabSetupItem;
 import org.baton.ranap.RabSetupOrModifyItem;
 import org.baton.ranap.RanapIe;
+import org.baton.ranap.RanapMessage;
 import org.baton.ranap.Sapi;
 import org.baton.ranap.ServiceHandover;
 import org.baton.ranap.TransportLayerInformation;
@@ -49,19 +49,20 @@ final class IuMscDialect implements MscDialect {
 
     @Override
     public Signal downlink(int sapi, Octets layer3) {
-        return of(builder(MessageType.DIRECT_TRANSFER)
+        return signal(RanapMessage.builder(MessageType.DIRECT_TRANSFER)
                 .add(RanapIe.NAS_PDU, layer3)
                 .add(RanapIe.SAPI, sapi == 3 ? Sapi.SAPI_3 : Sapi.SAPI_0));
     }
 
     @Override
     public Signal commonId(String imsi) {
-        return of(builder(MessageType.COMMON_ID).add(RanapIe.PERMANENT_NAS_UE_ID, new Imsi(imsi)));
+        return signal(RanapMessage.builder(MessageType.COMMON_ID).add(RanapIe.PERMANENT_NAS_UE_ID, new Imsi(imsi)));
     }
 
     @Override
     public Signal secure(Keys keys, Profile profile) {
-        return of(keyed(builder(MessageType.SECURITY_MODE_COMMAND), keys).add(RanapIe.KEY_STATUS, KeyStatus.NEW));
+        return signal(keyed(RanapMessage.builder(MessageType.SECURITY_MODE_COMMAND), keys)
+                .add(RanapIe.KEY_STATUS, KeyStatus.NEW));
     }
 
     private static MessageBuilder keyed(MessageBuilder message, @Nullable Keys keys) {
@@ -80,7 +81,8 @@ final class IuMscDialect implements MscDialect {
                 USER_PLANE,
                 new TransportLayerInformation(ADDRESS, BindingId.ofPort(own.port(rab.id()))),
                 serviceHandover(profile));
-        return of(builder(MessageType.RAB_ASSIGNMENT_REQUEST).add(RanapIe.RAB_SETUP_OR_MODIFY_LIST, List.of(item)));
+        return signal(RanapMessage.builder(MessageType.RAB_ASSIGNMENT_REQUEST)
+                .add(RanapIe.RAB_SETUP_OR_MODIFY_LIST, List.of(item)));
     }
 
     private static @Nullable ServiceHandover serviceHandover(Profile profile) {
@@ -89,7 +91,7 @@ final class IuMscDialect implements MscDialect {
 
     @Override
     public Signal release(int rabId) {
-        return of(builder(MessageType.RAB_ASSIGNMENT_REQUEST)
+        return signal(RanapMessage.builder(MessageType.RAB_ASSIGNMENT_REQUEST)
                 .add(RanapIe.RAB_RELEASE_LIST, List.of(new RabCauseItem(rabId, Cause.NORMAL_RELEASE))));
     }
 
@@ -115,27 +117,28 @@ final class IuMscDialect implements MscDialect {
                 .add(RanapIe.SOURCE_TO_TARGET_CONTAINER, RnsDialect.container(attempt))
                 .addIfPresent(RanapIe.RAB_SETUP_LIST_RELOC_REQ, items.isEmpty() ? null : items)
                 .add(RanapIe.IU_SIG_CON_ID, FIRST_CONNECTION_ID);
-        return of(keyed(message, mobile.keys()));
+        return signal(keyed(message, mobile.keys()));
     }
 
     Signal cancelAcknowledge() {
-        return of(builder(MessageType.RELOCATION_CANCEL_ACKNOWLEDGE));
+        return signal(RanapMessage.builder(MessageType.RELOCATION_CANCEL_ACKNOWLEDGE));
     }
 
     @Override
     public Signal clear() {
-        return of(builder(MessageType.IU_RELEASE_COMMAND).add(RanapIe.CAUSE, Cause.NORMAL_RELEASE));
+        return signal(RanapMessage.builder(MessageType.IU_RELEASE_COMMAND).add(RanapIe.CAUSE, Cause.NORMAL_RELEASE));
     }
 
     @Override
     public Signal reset() {
-        return of(builder(MessageType.RESET)
+        return signal(RanapMessage.builder(MessageType.RESET)
                 .add(RanapIe.CAUSE, Cause.OM_INTERVENTION)
                 .add(RanapIe.CN_DOMAIN_INDICATOR, CnDomain.CS));
     }
 
     @Override
     public Signal resetAcknowledge() {
-        return of(builder(MessageType.RESET_ACKNOWLEDGE).add(RanapIe.CN_DOMAIN_INDICATOR, CnDomain.CS));
+        return signal(
+                RanapMessage.builder(MessageType.RESET_ACKNOWLEDGE).add(RanapIe.CN_DOMAIN_INDICATOR, CnDomain.CS));
     }
 }

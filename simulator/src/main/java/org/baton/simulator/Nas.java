@@ -108,7 +108,7 @@ final class Nas {
 
     /** A message of the mobile's, with its send sequence number (TS 24.007 11.2.3.2.3). */
     static Octets sequenced(Octets message, int sequence) {
-        return Octets.of(message.get(0), sequence << 6 & 0xC0 | type(message)).concat(message.slice(2));
+        return Octets.of(message.get(0), (sequence & 3) << 6 | type(message)).concat(message.slice(2));
     }
 
     static Octets serviceRequest(String imsi, Bearer bearer) {

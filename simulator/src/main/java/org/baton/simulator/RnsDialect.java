@@ -1,7 +1,5 @@
 package org.baton.simulator;
 
-import static org.baton.ranap.RanapMessage.builder;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.baton.base.Octets;
@@ -109,7 +107,7 @@ final class RnsDialect implements RadioDialect {
 
     @Override
     public Signal initial(Cell cell, Octets layer3, Termination own) {
-        return of(fromRnc(builder(MessageType.INITIAL_UE_MESSAGE), cell)
+        return signal(fromRnc(RanapMessage.builder(MessageType.INITIAL_UE_MESSAGE), cell)
                 .add(RanapIe.LAI, new Lai(cell.plmn(), cell.lac()))
                 .add(RanapIe.SAI, sai(cell))
                 .add(RanapIe.NAS_PDU, layer3)
@@ -118,7 +116,7 @@ final class RnsDialect implements RadioDialect {
 
     @Override
     public Signal uplink(int sapi, Octets layer3) {
-        return of(builder(MessageType.DIRECT_TRANSFER).add(RanapIe.NAS_PDU, layer3));
+        return signal(RanapMessage.builder(MessageType.DIRECT_TRANSFER).add(RanapIe.NAS_PDU, layer3));
     }
 
     @Override
@@ -137,11 +135,11 @@ final class RnsDialect implements RadioDialect {
                 .add(RanapIe.RELOCATION_TYPE, RelocationType.UE_INVOLVED)
                 .addIfPresent(RanapIe.GERAN_CLASSMARK, attempt.plan.geranClassmark);
         if (to.isUmts()) {
-            return of(message.add(RanapIe.SOURCE_ID, new SourceRncId(from.plmn(), from.rnc()))
+            return signal(message.add(RanapIe.SOURCE_ID, new SourceRncId(from.plmn(), from.rnc()))
                     .add(RanapIe.TARGET_ID, new TargetRncId(new Lai(to.plmn(), to.lac()), to.rnc()))
                     .add(RanapIe.SOURCE_TO_TARGET_CONTAINER, container(attempt)));
         }
-        return of(message.add(RanapIe.SOURCE_ID, sai(from))
+        return signal(message.add(RanapIe.SOURCE_ID, sai(from))
                 .add(RanapIe.TARGET_ID, new Cgi(to.plmn(), to.lac(), to.id()))
                 .add(RanapIe.CLASSMARK_INFORMATION_2, Nas.CLASSMARK_2)
                 .add(RanapIe.CLASSMARK_INFORMATION_3, Nas.classmark3(attempt.mobile.profile())));
@@ -158,7 +156,7 @@ final class RnsDialect implements RadioDialect {
 
     @Override
     public Signal cancel(int cause) {
-        return of(withCause(MessageType.RELOCATION_CANCEL, cause, Cause.RELOCATION_CANCELLED));
+        return signal(withCause(MessageType.RELOCATION_CANCEL, cause, Cause.RELOCATION_CANCELLED));
     }
 
     @Override
@@ -168,7 +166,7 @@ final class RnsDialect implements RadioDialect {
         }
         List<RabIdItem> items =
                 demand.rabs().stream().map(rab -> new RabIdItem(rab.id())).toList();
-        return of(builder(MessageType.RAB_ASSIGNMENT_RESPONSE).add(RanapIe.RAB_QUEUED_LIST, items));
+        return signal(RanapMessage.builder(MessageType.RAB_ASSIGNMENT_RESPONSE).add(RanapIe.RAB_QUEUED_LIST, items));
     }
 
     @Override
@@ -176,7 +174,7 @@ final class RnsDialect implements RadioDialect {
         List<RabSetupAckItem> ready = demand.rabs().stream()
                 .map(rab -> new RabSetupAckItem(rab.id(), ADDRESS, BindingId.ofPort(own.port(rab.id()))))
                 .toList();
-        return of(algorithms(builder(MessageType.RELOCATION_REQUEST_ACKNOWLEDGE), demand)
+        return signal(algorithms(RanapMessage.builder(MessageType.RELOCATION_REQUEST_ACKNOWLEDGE), demand)
                 .add(RanapIe.TARGET_TO_SOURCE_CONTAINER, new TargetToSourceContainer(command))
                 .addIfPresent(RanapIe.RAB_SETUP_LIST_RELOC_REQ_ACK, ready.isEmpty() ? null : ready));
     }
@@ -191,18 +189,19 @@ final class RnsDialect implements RadioDialect {
 
     @Override
     public Signal failure(int cause, @Nullable Octets geranClassmark) {
-        return of(withCause(MessageType.RELOCATION_FAILURE, cause, Cause.NO_RADIO_RESOURCES_AVAILABLE_IN_TARGET_CELL)
-                .addIfPresent(RanapIe.GERAN_CLASSMARK, geranClassmark));
+        return signal(
+                withCause(MessageType.RELOCATION_FAILURE, cause, Cause.NO_RADIO_RESOURCES_AVAILABLE_IN_TARGET_CELL)
+                        .addIfPresent(RanapIe.GERAN_CLASSMARK, geranClassmark));
     }
 
     @Override
     public Signal detect() {
-        return of(builder(MessageType.RELOCATION_DETECT));
+        return signal(RanapMessage.builder(MessageType.RELOCATION_DETECT));
     }
 
     @Override
     public Signal complete() {
-        return of(builder(MessageType.RELOCATION_COMPLETE));
+        return signal(RanapMessage.builder(MessageType.RELOCATION_COMPLETE));
     }
 
     @Override
@@ -212,7 +211,7 @@ final class RnsDialect implements RadioDialect {
                 .toList();
         List<RabReleasedItem> released =
                 demand.released().stream().map(RabReleasedItem::new).toList();
-        return of(builder(MessageType.RAB_ASSIGNMENT_RESPONSE)
+        return signal(RanapMessage.builder(MessageType.RAB_ASSIGNMENT_RESPONSE)
                 .addIfPresent(RanapIe.RAB_SETUP_OR_MODIFIED_LIST, ready.isEmpty() ? null : ready)
                 .addIfPresent(RanapIe.RAB_RELEASED_LIST, released.isEmpty() ? null : released));
     }
@@ -220,22 +219,22 @@ final class RnsDialect implements RadioDialect {
     @Override
     public Signal assignmentFailed(Demand demand, int cause, @Nullable Octets geranClassmark) {
         Cause why = cause == Result.NO_CAUSE ? Cause.NO_RESOURCE_AVAILABLE : new Cause(cause);
-        MessageBuilder message = builder(MessageType.RAB_ASSIGNMENT_RESPONSE);
+        MessageBuilder message = RanapMessage.builder(MessageType.RAB_ASSIGNMENT_RESPONSE);
         if (demand.rabs().isEmpty()) {
-            return of(message.add(
+            return signal(message.add(
                     RanapIe.RAB_RELEASE_FAILED_LIST,
                     demand.released().stream()
                             .map(id -> new RabCauseItem(id, why))
                             .toList()));
         }
         if (geranClassmark != null) {
-            return of(message.add(
+            return signal(message.add(
                     RanapIe.GERAN_IU_MODE_RAB_FAILED_LIST,
                     demand.rabs().stream()
                             .map(rab -> new GeranRabFailedItem(rab.id(), why, geranClassmark))
                             .toList()));
         }
-        return of(message.add(
+        return signal(message.add(
                 RanapIe.RAB_FAILED_LIST,
                 demand.rabs().stream()
                         .map(rab -> new RabCauseItem(rab.id(), why))
@@ -244,49 +243,50 @@ final class RnsDialect implements RadioDialect {
 
     @Override
     public Signal secured(Demand demand) {
-        return of(algorithms(builder(MessageType.SECURITY_MODE_COMPLETE), demand));
+        return signal(algorithms(RanapMessage.builder(MessageType.SECURITY_MODE_COMPLETE), demand));
     }
 
     @Override
     public Signal securityRejected(int cause) {
-        return of(withCause(MessageType.SECURITY_MODE_REJECT, cause, Cause.ALGORITHMS_NOT_SUPPORTED));
+        return signal(withCause(MessageType.SECURITY_MODE_REJECT, cause, Cause.ALGORITHMS_NOT_SUPPORTED));
     }
 
     @Override
     public @Nullable Signal location(Signal request, Cell cell) {
         RequestType type = ((Signal.Iu) request).message().elements().require(RanapIe.REQUEST_TYPE);
-        MessageBuilder report = builder(MessageType.LOCATION_REPORT).add(RanapIe.REQUEST_TYPE, type);
+        MessageBuilder report =
+                RanapMessage.builder(MessageType.LOCATION_REPORT).add(RanapIe.REQUEST_TYPE, type);
         if (type.reportArea() != RequestType.ReportArea.SERVICE_AREA) {
-            return of(report.add(RanapIe.CAUSE, Cause.REQUESTED_REQUEST_TYPE_NOT_SUPPORTED));
+            return signal(report.add(RanapIe.CAUSE, Cause.REQUESTED_REQUEST_TYPE_NOT_SUPPORTED));
         }
-        return type.event() == RequestType.Event.DIRECT ? of(report.add(RanapIe.AREA_IDENTITY, sai(cell))) : null;
+        return type.event() == RequestType.Event.DIRECT ? signal(report.add(RanapIe.AREA_IDENTITY, sai(cell))) : null;
     }
 
     @Override
     public Signal moved(Cell cell, int cause) {
-        return of(builder(MessageType.LOCATION_REPORT)
+        return signal(RanapMessage.builder(MessageType.LOCATION_REPORT)
                 .add(RanapIe.AREA_IDENTITY, sai(cell))
                 .addIfPresent(RanapIe.CAUSE, cause == Result.NO_CAUSE ? null : new Cause(cause)));
     }
 
     @Override
     public Signal clearRequest(int cause) {
-        return of(withCause(MessageType.IU_RELEASE_REQUEST, cause, Cause.RADIO_CONNECTION_WITH_UE_LOST));
+        return signal(withCause(MessageType.IU_RELEASE_REQUEST, cause, Cause.RADIO_CONNECTION_WITH_UE_LOST));
     }
 
     @Override
     public Signal cleared() {
-        return of(builder(MessageType.IU_RELEASE_COMPLETE));
+        return signal(RanapMessage.builder(MessageType.IU_RELEASE_COMPLETE));
     }
 
     @Override
     public Signal reset(Cell cell) {
-        return of(fromRnc(builder(MessageType.RESET).add(RanapIe.CAUSE, Cause.OM_INTERVENTION), cell));
+        return signal(fromRnc(RanapMessage.builder(MessageType.RESET).add(RanapIe.CAUSE, Cause.OM_INTERVENTION), cell));
     }
 
     @Override
     public Signal resetAcknowledge(Cell cell) {
-        return of(fromRnc(builder(MessageType.RESET_ACKNOWLEDGE), cell));
+        return signal(fromRnc(RanapMessage.builder(MessageType.RESET_ACKNOWLEDGE), cell));
     }
 
     private static MessageBuilder fromRnc(MessageBuilder message, Cell cell) {
@@ -299,10 +299,10 @@ final class RnsDialect implements RadioDialect {
     }
 
     static MessageBuilder withCause(MessageType type, int cause, Cause usual) {
-        return builder(type).add(RanapIe.CAUSE, cause == Result.NO_CAUSE ? usual : new Cause(cause));
+        return RanapMessage.builder(type).add(RanapIe.CAUSE, cause == Result.NO_CAUSE ? usual : new Cause(cause));
     }
 
-    static Signal of(MessageBuilder message) {
+    static Signal signal(MessageBuilder message) {
         return Signal.of(message.build());
     }
 }

@@ -37,11 +37,10 @@ final class SteadyTraffic {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // A mobile's futures never complete exceptionally.
     private void later(Mobile mobile) {
         Duration pause = Duration.ofMillis(250L * (2 + random.nextInt(16)));
-        simulation.timers().after(pause, () -> {
-            var unused = step(mobile).thenRun(() -> later(mobile));
-        });
+        simulation.timers().after(pause, () -> step(mobile).thenRun(() -> later(mobile)));
     }
 
     /** Most calls begin at gateway A, so that its console shows it as anchor; the others show it as relay. */

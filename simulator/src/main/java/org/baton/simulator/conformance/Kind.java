@@ -3,6 +3,7 @@ package org.baton.simulator.conformance;
 import java.util.Locale;
 
 /** The four kinds of handover, and the names that their messages have. */
+@SuppressWarnings("ImmutableEnumChecker") // A clause is a record of strings.
 enum Kind {
     GSM_TO_GSM(false, false, Clause.GSM_TO_GSM, Clause.GSM_TO_GSM),
     UMTS_TO_GSM(true, false, Clause.UMTS_TO_GSM, Clause.UMTS_TO_GSM),

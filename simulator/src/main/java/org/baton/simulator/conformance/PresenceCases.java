@@ -48,8 +48,6 @@ final class PresenceCases {
     private static final Profile PLAIN = Profile.DEFAULT;
     private static final Profile UMTS_KEYS = PLAIN.with(Authentication.UMTS);
     private static final Profile SERVICE_HANDOVER = PLAIN.withServiceHandover();
-    private static final UnaryOperator<Parameters> WITH_NUMBER = argument -> argument.without(HO_NUMBER_NOT_REQUIRED);
-    private static final UnaryOperator<Parameters> NO_NUMBER = argument -> argument.with(HO_NUMBER_NOT_REQUIRED, true);
 
     /** A call, in words and in steps. */
     private record Setting(String words, Consumer<Bench> steps) {}
@@ -149,16 +147,16 @@ final class PresenceCases {
                 "handover-number",
                 Kind.GSM_TO_UMTS,
                 asks,
-                WITH_NUMBER,
+                PresenceCases::withNumber,
                 has(HANDOVER_NUMBER).without(RELOCATION_NUMBER_LIST));
-        result("no-handover-number", Kind.GSM_TO_UMTS, declines, NO_NUMBER, noNumber);
+        result("no-handover-number", Kind.GSM_TO_UMTS, declines, PresenceCases::withoutNumber, noNumber);
         result(
                 "relocation-numbers",
                 Kind.RELOCATION,
                 asks,
-                WITH_NUMBER,
+                PresenceCases::withNumber,
                 has(RELOCATION_NUMBER_LIST).without(HANDOVER_NUMBER));
-        result("no-relocation-numbers", Kind.RELOCATION, declines, NO_NUMBER, noNumber);
+        result("no-relocation-numbers", Kind.RELOCATION, declines, PresenceCases::withoutNumber, noNumber);
         result(
                 "selected-umts-algorithms",
                 Kind.GSM_TO_UMTS,
@@ -177,6 +175,14 @@ final class PresenceCases {
             bench.reached(NEIGHBOUR, RESULT);
             multicall.check(bench, bench.last());
         });
+    }
+
+    private static Parameters withNumber(Parameters argument) {
+        return argument.without(HO_NUMBER_NOT_REQUIRED);
+    }
+
+    private static Parameters withoutNumber(Parameters argument) {
+        return argument.with(HO_NUMBER_NOT_REQUIRED, true);
     }
 
     private void result(String id, Kind kind, String how, UnaryOperator<Parameters> edit, Presence rule) {
