@@ -33,6 +33,8 @@ public final class Fuzzer {
 
     public static void fuzzerInitialize(String[] args) {
         target = Target.of(args[0]);
+        // Jazzer instruments a class as it is loaded, which on a busy machine would count as an input's timeout.
+        Seeds.of(target).forEach(target::accepts);
     }
 
     public static void fuzzerTestOneInput(byte[] input) {
