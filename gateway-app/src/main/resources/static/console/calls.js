@@ -3,7 +3,7 @@ import {badge, clock, facts, fill, h, mono, table} from './dom.js';
 import {ladder} from './ladder.js';
 import {searching} from './search.js';
 
-// A search reads every call on the event loop, so among this many it is not repeated by itself.
+// A search reads every call, so among this many it is not repeated by itself.
 const MANY = 10_000;
 
 export function calls(context) {

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -17,7 +19,9 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.baton.base.Timers;
 import org.baton.gateway.cluster.Cluster;
 import org.baton.gateway.cluster.ClusterStatus;
@@ -36,6 +40,7 @@ import org.baton.gateway.trace.History;
 import org.baton.gateway.trace.Journal;
 import org.baton.gateway.trace.RecordFile;
 import org.baton.gateway.trace.WallClock;
+import org.baton.handover.CallSummary;
 import org.baton.handover.Observer;
 import org.baton.handover.Peer;
 import org.baton.rules.Rulebook;
@@ -66,6 +71,7 @@ public final class Gateway implements AutoCloseable {
     /** With up to 900,000 bases, every id stays exact in JavaScript. */
     private static final long HANDOVER_IDS_PER_NODE = 10_000_000_000L;
 
+    private static final int CALLS_PER_TURN = 1000;
     private static final Duration CLOCK_CHECK = Duration.ofSeconds(10);
 
     /** What belongs to the event loop, and may be touched only within {@link #ask}. */
@@ -242,6 +248,18 @@ public final class Gateway implements AutoCloseable {
      */
     public <T extends @Nullable Object> T ask(Function<Parts, T> question) {
         return await(loop.call(() -> question.apply(parts)));
+    }
+
+    /** Shows each of this node's live calls, on the caller's thread. The loop serves its links between batches. */
+    public void forEachCall(Consumer<CallSummary> visitor) {
+        long[] ids = ask(all -> exchange().nodes().stream()
+                .flatMapToLong(node -> Arrays.stream(node.control().callIds()))
+                .toArray());
+        for (int start = 0; start < ids.length; start += CALLS_PER_TURN) {
+            LongStream slice = Arrays.stream(ids, start, Math.min(ids.length, start + CALLS_PER_TURN));
+            ask(all -> slice.mapToObj(exchange()::call).filter(Objects::nonNull).toList())
+                    .forEach(visitor);
+        }
     }
 
     public Snapshot snapshot() {

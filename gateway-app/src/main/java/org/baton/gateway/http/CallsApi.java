@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.baton.base.Octets;
@@ -35,6 +36,9 @@ import tools.jackson.core.type.TypeReference;
 @RequestMapping("/api/v1/calls")
 final class CallsApi {
     private static final Logger LOG = LoggerFactory.getLogger(CallsApi.class);
+
+    /** So few calls can be skipped within one turn of the loop. */
+    private static final int NEAR_THE_START = 1000;
 
     record CallView(
             long id,
@@ -107,28 +111,27 @@ final class CallsApi {
         String cell = search.cell();
         int offset = search.offset();
         int limit = search.limit();
-        Predicate<@Nullable String> isCell = Filters.cell(cell);
-        return gateway.ask(parts -> {
-            Exchange control = parts.exchange();
-            if (imsi.isEmpty() && cell.isEmpty()) {
-                List<CallView> items = control.calls()
+        if (imsi.isEmpty() && cell.isEmpty() && offset <= NEAR_THE_START) {
+            return gateway.ask(parts -> {
+                Exchange control = parts.exchange();
+                List<CallView> first = control.calls()
                         .skip(offset)
                         .limit(limit)
                         .map(this::view)
                         .toList();
-                return new Page<>(items, offset, control.callCount());
+                return new Page<>(first, offset, control.callCount());
+            });
+        }
+        Predicate<@Nullable String> isCell = Filters.cell(cell);
+        List<CallView> items = new ArrayList<>();
+        AtomicLong total = new AtomicLong();
+        gateway.forEachCall(call -> {
+            boolean matches = Filters.begins(imsi, call.imsi()) && isCell.test(call.cell());
+            if (matches && total.getAndIncrement() >= offset && items.size() < limit) {
+                items.add(view(call));
             }
-            List<CallView> items = new ArrayList<>();
-            long[] total = {0};
-            control.calls()
-                    .filter(call -> Filters.begins(imsi, call.imsi()) && isCell.test(call.cell()))
-                    .forEach(call -> {
-                        if (total[0]++ >= offset && items.size() < limit) {
-                            items.add(view(call));
-                        }
-                    });
-            return new Page<>(items, offset, total[0]);
         });
+        return new Page<>(items, offset, total.get());
     }
 
     @GetMapping("/{id}")

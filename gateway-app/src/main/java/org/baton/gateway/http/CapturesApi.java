@@ -75,6 +75,16 @@ final class CapturesApi {
             }
             return capture.summary();
         });
+        if (imsi != null) {
+            gateway.forEachCall(call -> {
+                if (imsi.equals(call.imsi())) {
+                    gateway.ask(parts -> {
+                        parts.captures().recognise(call);
+                        return call;
+                    });
+                }
+            });
+        }
         LOG.atInfo()
                 .addKeyValue("capture", started.id())
                 .addKeyValue("keys", started.keys())

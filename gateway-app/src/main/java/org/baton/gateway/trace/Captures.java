@@ -43,13 +43,17 @@ public final class Captures implements Tap, Observer {
         if (imsi == null) {
             ofLinks.add(capture);
         } else {
-            Subscribers finder = subscribers == null ? new Subscribers() : subscribers;
-            subscribers = finder;
-            finder.add(capture);
-            // A call's next message may be part of its release, by when it can no longer be asked for its IMSI.
-            control.get().calls().forEach(call -> finder.onImsi(call.id(), call.imsi()));
+            subscribers = subscribers == null ? new Subscribers() : subscribers;
+            subscribers.add(capture);
         }
         return capture;
+    }
+
+    /** Points out a call that is older than its capture: once its release has begun, it cannot be asked for its IMSI. */
+    public void recognise(CallSummary call) {
+        if (subscribers != null) {
+            subscribers.onImsi(call.id(), call.imsi());
+        }
     }
 
     public List<Capture.Summary> list() {

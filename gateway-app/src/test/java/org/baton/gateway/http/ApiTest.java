@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,7 +66,8 @@ class ApiTest {
     @BeforeAll
     static void start() throws IOException {
         Files.writeString(folder.resolve("rules.csv"), "table,from,to\n");
-        String more = "  token: sesame\ntrace: {record-file: records.jsonl, captures: 3}\nrules: {files: rules.csv}\n";
+        String more = "  token: sesame\ntrace: {record-file: records.jsonl, captures: 3}\nrules: {files: rules.csv}\n"
+                + "overload: {lag: 0}\nlog: {lines-per-second: 100000}\n";
         Configuration configuration =
                 Configuration.load(Files.writeString(folder.resolve("lab.yaml"), SimulatedLab.yaml() + more));
         gateway = new Gateway(configuration).start();
@@ -139,6 +141,26 @@ class ApiTest {
         assertThat(api.get(call + "/messages").findValuesAsString("name")).contains("CLEAR COMMAND");
         assertThat(api.get(call + "/messages").findValuesAsString("nas")).contains("SETUP");
         lab.hangUp(second, third);
+    }
+
+    @Test
+    void aSearchFindsCallsInEveryBatch() {
+        List<Mobile> mobiles = lab.stage.call(
+                () -> Stream.generate(() -> lab.stage.simulation().mobile(Profile.DEFAULT))
+                        .limit(1002)
+                        .toList());
+        lab.stage
+                .call(() -> mobiles.stream().map(mobile -> mobile.call(CELL)).toList())
+                .forEach(CompletableFuture::join);
+        for (String query : List.of("cell=20-1&offset=999", "offset=999")) {
+            JsonNode page = api.get("calls?" + query);
+            assertThat(page.get("total").asInt()).isEqualTo(1002);
+            assertThat(page.findValuesAsString("imsi"))
+                    .isEqualTo(mobiles.stream().skip(999).map(Mobile::imsi).toList());
+        }
+        assertThat(api.get("calls?offset=1001").get("items")).hasSize(1);
+        lab.stage.call(() -> mobiles.stream().map(Mobile::hangUp).toList());
+        lab.hangUp();
     }
 
     @Test
