@@ -9,6 +9,8 @@ number: 99970000200
 core:
   name: osmo-msc
   point-code: 0.23.1
+  # osmo-msc 1.9 logs HANDOVER PERFORMED as an error, because it does not implement it.
+  report-handovers: false
 
 radio-nodes:
   - name: bss

@@ -12,12 +12,13 @@ import org.baton.base.OctetWriter;
 import org.baton.base.Octets;
 
 /** Stands in for a transceiver and the mobile on it, by speaking RSL (TS 48.058) to osmo-bsc. */
-final class Bts implements AutoCloseable {
-    static final int DATA_REQUEST = 0x01;
-    static final int BCCH_INFORMATION = 0x11;
-    static final int CHANNEL_ACTIVATION = 0x21;
-    static final int RF_CHANNEL_RELEASE = 0x2E;
+public final class Bts implements AutoCloseable {
+    public static final int BSC_CONSOLE = 4242;
+    public static final int CHANNEL_ACTIVATION = 0x21;
+    public static final int RF_CHANNEL_RELEASE = 0x2E;
 
+    private static final int DATA_REQUEST = 0x01;
+    private static final int BCCH_INFORMATION = 0x11;
     private static final int CREATE_CONNECTION = 0x70;
     private static final int MODIFY_CONNECTION = 0x73;
     private static final int RSL_PORT = 3003;
@@ -29,19 +30,27 @@ final class Bts implements AutoCloseable {
     /** Connection id 1, at 127.0.0.1 port 6000. */
     private static final Octets RTP_ENDPOINT = Octets.fromHex("f80001f57f000001f31770");
 
-    private final Socket socket = new Socket("127.0.0.1", RSL_PORT);
+    private final Daemon oml = new Daemon("osmo-bts", "osmo-bts-omldummy", "127.0.0.1", "6969", "1");
+    private final Socket socket;
     private final BlockingQueue<Octets> received = new LinkedBlockingQueue<>();
     private volatile Octets channel = Octets.EMPTY;
 
-    Bts() throws IOException {
+    /** osmo-bsc takes RSL once OML is up, and gives out channels once it has sent the system information. */
+    public Bts() throws IOException {
+        Await.until("OML", () -> Daemon.vty(BSC_CONSOLE, "show bts 0").contains("OML Link state: degraded"));
+        socket = new Socket("127.0.0.1", RSL_PORT);
         socket.setTcpNoDelay(true);
         Thread reader = new Thread(this::read, "bts");
         reader.setDaemon(true);
         reader.start();
+        await(BCCH_INFORMATION);
+        Await.until(
+                "a traffic channel",
+                () -> Daemon.vty(BSC_CONSOLE, "show lchan summary-all 0 0 7").contains("TCH/F"));
     }
 
     /** The next message of a type. Those before it are skipped. */
-    Octets await(int type) {
+    public Octets await(int type) {
         Octets message;
         do {
             message = Await.next("RSL message 0x%02x from osmo-bsc".formatted(type), received);
@@ -50,18 +59,18 @@ final class Bts implements AutoCloseable {
     }
 
     /** The next layer 3 message for the mobile, which follows the channel, the link, a tag and two length octets. */
-    Octets awaitDownlink() {
+    public Octets awaitDownlink() {
         return await(DATA_REQUEST).slice(9);
     }
 
     /** The mobile's access burst, its link, and its HANDOVER COMPLETE (TS 44.018 9.1.16). */
-    void arrive() {
+    public void arrive() {
         send(0x08, 0x27, Octets.of(0x11, 0x00));
         send(0x02, 0x06, MAIN_LINK);
         uplink(Octets.of(0x06, 0x2C, 0x00));
     }
 
-    void uplink(Octets layer3) {
+    public void uplink(Octets layer3) {
         send(0x03, 0x02, MAIN_LINK.concat(Octets.of(0x0B, 0, layer3.length())).concat(layer3));
     }
 
@@ -125,6 +134,7 @@ final class Bts implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        oml.close();
         socket.close();
     }
 }

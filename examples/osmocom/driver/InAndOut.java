@@ -38,7 +38,6 @@ import org.baton.simulator.trace.Ladder;
 
 /** A ciphered speech call that a neighbour hands to osmo-bsc, and that osmo-bsc hands back. */
 public final class InAndOut {
-    private static final int BSC_CONSOLE = 4242;
     private static final int GATEWAY = 185;
     private static final int BSC = 187;
     private static final Plmn PLMN = Plmn.parse("001-01");
@@ -97,8 +96,7 @@ public final class InAndOut {
                 Anchor anchor = new Anchor(
                         gateway.port("e"), GATEWAY, configuration.node().handover().number())) {
             bsc.awaitLog("BSSMAP assocation is up");
-            try (Daemon oml = new Daemon("osmo-bts", "osmo-bts-omldummy", "127.0.0.1", "6969", "1");
-                    Bts bts = transceiver()) {
+            try (Bts bts = new Bts()) {
                 InAndOut call = new InAndOut(bts, anchor);
                 Invoked endSignal = call.handIn();
                 call.talk();
@@ -106,21 +104,10 @@ public final class InAndOut {
                 Await.until("the gateway to free the call", () -> isIdle(gateway.snapshot()));
                 Await.until(
                         "osmo-bsc to free the call",
-                        () -> Daemon.vty(BSC_CONSOLE, "show conns").contains("None"));
+                        () -> Daemon.vty(Bts.BSC_CONSOLE, "show conns").contains("None"));
             }
         }
         check(recording.faults().isEmpty(), "the gateway reported " + recording.faults());
-    }
-
-    /** osmo-bsc takes RSL once OML is up, and gives out channels once it has sent the system information. */
-    private static Bts transceiver() throws IOException {
-        Await.until("OML", () -> Daemon.vty(BSC_CONSOLE, "show bts 0").contains("OML Link state: degraded"));
-        Bts bts = new Bts();
-        bts.await(Bts.BCCH_INFORMATION);
-        Await.until(
-                "a traffic channel",
-                () -> Daemon.vty(BSC_CONSOLE, "show lchan summary-all 0 0 7").contains("TCH/F"));
-        return bts;
     }
 
     private Invoked handIn() {
@@ -163,7 +150,7 @@ public final class InAndOut {
     }
 
     private void handOut(Invoked endSignal) {
-        Daemon.vty(BSC_CONSOLE, "handover any to arfcn 800 bsic 10");
+        Daemon.vty(Bts.BSC_CONSOLE, "handover any to arfcn 800 bsic 10");
         Invoked subsequent = anchor.await(PREPARE_SUBSEQUENT_HANDOVER);
         Parameters argument = subsequent.argument();
         Bssmap request = expect(MessageType.HANDOVER_REQUEST, argument);

@@ -5,7 +5,9 @@ import static org.baton.sigtran.m3ua.Parameter.ROUTING_CONTEXT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.baton.base.Octets;
 import org.baton.base.Timer;
+import org.baton.sigtran.mtp.Transfer;
 import org.baton.sigtran.Faults.Kind;
 import org.baton.sigtran.link.LinkStatus.State;
 import org.baton.sigtran.m3ua.ErrorCode;
@@ -27,6 +29,9 @@ final class ServedAsp extends M3uaAssociation {
     private List<Server> interrupted = List.of();
 
     private @Nullable Integer aspId;
+
+    /** It serves one server, and has neither named nor registered that server's routing context. */
+    private boolean knowsNoContext;
 
     ServedAsp(Link link, Wire wire) {
         super(link, wire);
@@ -120,6 +125,10 @@ final class ServedAsp extends M3uaAssociation {
         if (state() != State.ACTIVE) {
             announceActive();
         }
+        knowsNoContext = servers.size() == 1
+                && servers.containsAll(serving)
+                && registrar.servers().isEmpty()
+                && contexts(message).stream().noneMatch(servers.get(0)::hasContext);
         for (Server server : servers) {
             if (!serving.contains(server)) {
                 serving.add(server);
@@ -172,6 +181,12 @@ final class ServedAsp extends M3uaAssociation {
             }
         }
         return null;
+    }
+
+    /** DATA needs no context where none was agreed (3.3.1), and osmo-bsc refuses one that it does not know. */
+    @Override
+    Octets frame(Transfer transfer, @Nullable Integer routingContext) {
+        return super.frame(transfer, knowsNoContext ? null : routingContext);
     }
 
     @Override

@@ -83,6 +83,17 @@ class ServedAspTest extends Bench {
     }
 
     @Test
+    void anAspThatNamedNoContextIsSentNone() {
+        Peer peer = active(link(serving(BSS)));
+        router.transfer(sccp(200, 201, 0));
+        assertThat(peer.heard()).containsExactly(message(DATA, data(sccp(200, 201, 0))));
+
+        peer.tell(ASPAC, context(1)).forget();
+        router.transfer(sccp(200, 201, 0));
+        assertThat(peer.heard()).containsExactly(message(DATA, context(1), data(sccp(200, 201, 0))));
+    }
+
+    @Test
     void aConfiguredContextOfZeroIsSent() {
         Peer peer = active(link(serving(BSS.withRoutingContext(0), RNS)), context(0));
         router.transfer(sccp(200, 201, 0));
@@ -236,7 +247,7 @@ class ServedAspTest extends Bench {
 
     @Test
     void aMessageAtTheSizeLimitIsSentAndOnePastItIsNot() {
-        active(link(serving(BSS).limits(new LinkLimits(512, 512, 1))));
+        active(link(serving(BSS).limits(new LinkLimits(512, 512, 1))), context(1));
         assertThat(IntStream.of(480, 481, 70_000)
                         .mapToObj(size -> router.transfer(new Transfer(200, 201, 3, 0, Octets.wrap(new byte[size])))))
                 .containsExactly(true, false, false);

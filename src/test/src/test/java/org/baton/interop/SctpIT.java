@@ -17,7 +17,7 @@ import org.junit.jupiter.api.TestFactory;
  */
 class SctpIT {
     private static final List<String> CHECKS = List.of(
-            "org.baton.sigtran.link.SctpLinksTest", OsmoMscCheck.class.getName(), LoadShareCheck.class.getName());
+            "org.baton.sigtran.link.SctpLinksTest", FromUmtsCheck.class.getName(), OsmoMscCheck.class.getName(), LoadShareCheck.class.getName());
 
     @TestFactory
     Stream<DynamicTest> overKernelSctp() throws Exception {
