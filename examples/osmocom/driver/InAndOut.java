@@ -94,7 +94,9 @@ public final class InAndOut {
                 Daemon mgw = Daemon.start("osmo-mgw", folder.resolve("mgw.cfg"));
                 Daemon bsc = Daemon.start("osmo-bsc", folder.resolve("bsc-" + link + ".cfg"));
                 Anchor anchor = new Anchor(
-                        gateway.port("e"), GATEWAY, configuration.node().handover().number())) {
+                        gateway.port("e"),
+                        GATEWAY,
+                        configuration.node().handover().number())) {
             bsc.awaitLog("BSSMAP assocation is up");
             try (Bts bts = new Bts()) {
                 InAndOut call = new InAndOut(bts, anchor);
@@ -192,7 +194,9 @@ public final class InAndOut {
 
     private static Bssmap expect(MessageType type, Parameters parameters) {
         Bssap message = carriedIn(parameters);
-        if (message instanceof Bssmap bssmap && bssmap.messageType() == type && bssmap.missing().isEmpty()) {
+        if (message instanceof Bssmap bssmap
+                && bssmap.messageType() == type
+                && bssmap.missing().isEmpty()) {
             return bssmap;
         }
         throw new IllegalStateException("expected " + type + ", but got " + message);

@@ -33,8 +33,8 @@ final class GlobalMessages {
         return to.node().protocol() == AccessProtocol.BSSAP
                 ? BssapCodec.encode(
                         Bssmap.builder(MessageType.RESET_ACKNOWLEDGE).build())
-                : RanapCodec.encode(ranap(org.baton.ranap.MessageType.RESET_ACKNOWLEDGE, to)
-                        .build());
+                : RanapCodec.encode(
+                        ranap(org.baton.ranap.MessageType.RESET_ACKNOWLEDGE, to).build());
     }
 
     /** An RNC names itself, and the core network does not (TS 25.413 8.26.2). */

@@ -1,6 +1,7 @@
 package org.baton.handover;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

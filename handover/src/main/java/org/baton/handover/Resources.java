@@ -45,7 +45,8 @@ final class Resources {
         if (effect != Effect.RESET_CONNECTION) {
             markCircuits(from, message, kept);
         }
-        List<ConnectionLeg> named = effect == Effect.BLOCK || effect == Effect.UNBLOCK ? List.of() : legs(from, message);
+        List<ConnectionLeg> named =
+                effect == Effect.BLOCK || effect == Effect.UNBLOCK ? List.of() : legs(from, message);
         named.stream().filter(leg -> !passesThrough(leg)).forEach(leg -> kept.add(idOf(leg, message)));
 
         ResourceMessage onward = msc.hasCore(from.node()) ? message.without(kept) : null;

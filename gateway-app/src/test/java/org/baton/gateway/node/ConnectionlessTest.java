@@ -1,17 +1,5 @@
 package org.baton.gateway.node;
 
-import java.util.ArrayList;
-import org.baton.simulator.Cell;
-import org.baton.ranap.CnDomain;
-import java.time.Duration;
-import java.util.List;
-import org.baton.simulator.Mobile;
-import org.baton.base.Octets;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.baton.ranap.RanapIe;
-import org.baton.ranap.RanapMessage;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baton.gateway.LabNodes.AREA;
 import static org.baton.gateway.LabNodes.CELL;
@@ -22,10 +10,22 @@ import static org.baton.gateway.node.VirtualLab.GATEWAY_CODE;
 import static org.baton.gateway.node.VirtualLab.RNS_ALIAS;
 import static org.baton.map.AccessProtocol.BSSAP;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.baton.base.Octets;
 import org.baton.ranap.Cause;
+import org.baton.ranap.CnDomain;
 import org.baton.ranap.MessageType;
+import org.baton.ranap.RanapIe;
+import org.baton.ranap.RanapMessage;
+import org.baton.simulator.Cell;
+import org.baton.simulator.Mobile;
 import org.baton.simulator.RadioNode;
 import org.baton.simulator.Signal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Paging, overload and reset, between several radio nodes and the core. */
 class ConnectionlessTest {

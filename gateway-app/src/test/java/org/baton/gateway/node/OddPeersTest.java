@@ -1,42 +1,5 @@
 package org.baton.gateway.node;
 
-import org.baton.simulator.Answer;
-import org.baton.map.tcap.ApplicationContext;
-import java.util.ArrayList;
-import org.baton.bssmap.BssapCodec;
-import org.baton.bssmap.Bssmap;
-import org.baton.simulator.Cell;
-import org.baton.bssmap.CellIdentifier;
-import org.baton.bssmap.ChannelType;
-import org.baton.map.tcap.Component;
-import org.baton.sigtran.sccp.Connection;
-import org.baton.sigtran.sccp.ConnectionListener;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.baton.sigtran.tcap.DialogueListener;
-import java.time.Duration;
-import org.baton.bssmap.Element;
-import org.baton.sigtran.tcap.Ending;
-import org.baton.sigtran.Faults;
-import org.baton.map.GlobalCellId;
-import org.baton.bssmap.Ie;
-import java.util.List;
-import org.baton.map.MapCodec;
-import org.baton.simulator.Mobile;
-import org.baton.base.Octets;
-import org.baton.map.Operation;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.baton.map.Parameters;
-import org.baton.simulator.Plan;
-import org.baton.base.Plmn;
-import org.baton.ranap.RabSetupItem;
-import org.baton.ranap.RanapIe;
-import org.baton.sigtran.sccp.SccpAddress;
-import org.baton.sigtran.sccp.SccpUser;
-import java.util.Set;
-import org.baton.sigtran.SignallingPoint;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baton.gateway.LabNodes.AREA;
 import static org.baton.gateway.LabNodes.CELL;
@@ -45,16 +8,53 @@ import static org.baton.gateway.node.VirtualLab.GATEWAY_CODE;
 import static org.baton.map.AccessProtocol.BSSAP;
 import static org.baton.map.AccessProtocol.RANAP;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.baton.base.Octets;
+import org.baton.base.Plmn;
+import org.baton.bssmap.BssapCodec;
+import org.baton.bssmap.Bssmap;
 import org.baton.bssmap.Cause;
+import org.baton.bssmap.CellIdentifier;
+import org.baton.bssmap.ChannelType;
+import org.baton.bssmap.Element;
 import org.baton.bssmap.Elements;
 import org.baton.bssmap.EncryptionInformation;
+import org.baton.bssmap.Ie;
 import org.baton.bssmap.MessageType;
+import org.baton.map.GlobalCellId;
+import org.baton.map.MapCodec;
+import org.baton.map.Operation;
 import org.baton.map.Parameter;
-import org.baton.sigtran.tcap.Dialogue;
-import org.baton.sigtran.tcap.Peer;
+import org.baton.map.Parameters;
+import org.baton.map.tcap.ApplicationContext;
+import org.baton.map.tcap.Component;
+import org.baton.ranap.RabSetupItem;
+import org.baton.ranap.RanapIe;
+import org.baton.sigtran.Faults;
+import org.baton.sigtran.SignallingPoint;
+import org.baton.sigtran.sccp.Connection;
+import org.baton.sigtran.sccp.ConnectionListener;
+import org.baton.sigtran.sccp.SccpAddress;
+import org.baton.sigtran.sccp.SccpUser;
 import org.baton.sigtran.sccp.Unitdata;
+import org.baton.sigtran.tcap.Dialogue;
+import org.baton.sigtran.tcap.DialogueListener;
+import org.baton.sigtran.tcap.Ending;
+import org.baton.sigtran.tcap.Peer;
+import org.baton.simulator.Answer;
+import org.baton.simulator.Cell;
+import org.baton.simulator.Mobile;
+import org.baton.simulator.Plan;
 import org.baton.simulator.Result.Outcome;
 import org.baton.simulator.Signal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What real equipment has been seen to send, through the whole gateway. */
 class OddPeersTest {
@@ -62,8 +62,10 @@ class OddPeersTest {
 
     private static Plan requesting(Cell cell, UnaryOperator<Bssmap> change) {
         return Plan.to(cell).editing(argument -> {
-            Bssmap request = (Bssmap) BssapCodec.decode(argument.get(Parameter.AN_APDU).signalInfo());
-            return argument.with(Parameter.AN_APDU, Signal.of(change.apply(request)).apdu());
+            Bssmap request =
+                    (Bssmap) BssapCodec.decode(argument.get(Parameter.AN_APDU).signalInfo());
+            return argument.with(
+                    Parameter.AN_APDU, Signal.of(change.apply(request)).apdu());
         });
     }
 
@@ -119,12 +121,15 @@ class OddPeersTest {
             }
         });
         lab.handOver(lab.call(AREA), Plan.to(Cell.gsm(CELL.plmn(), 40, 1)));
-        assertThat(lab.received(lab.rns, "RELOCATION COMMAND")).map(Signal::layer3).containsExactly(command);
+        assertThat(lab.received(lab.rns, "RELOCATION COMMAND"))
+                .map(Signal::layer3)
+                .containsExactly(command);
     }
 
     private SignallingPoint extraBss() {
         lab = new VirtualLab(yaml -> yaml.replace(
-                "radio-nodes:\n", "radio-nodes:\n  - {name: b, type: bss, point-code: 400, alias: 500, areas: {lac: 40}}\n"));
+                "radio-nodes:\n",
+                "radio-nodes:\n  - {name: b, type: bss, point-code: 400, alias: 500, areas: {lac: 40}}\n"));
         return point(400);
     }
 
@@ -158,8 +163,7 @@ class OddPeersTest {
         Plan plan = requesting(
                 CELL,
                 request -> followedBy(
-                        request.without(Ie.CHOSEN_ENCRYPTION_ALGORITHM).with(Ie.OLD_BSS_TO_NEW_BSS, vendors),
-                        unknown));
+                        request.without(Ie.CHOSEN_ENCRYPTION_ALGORITHM).with(Ie.OLD_BSS_TO_NEW_BSS, vendors), unknown));
         assertThat(lab.handOver(lab.call(WEST_CELL), plan).outcome()).isEqualTo(Outcome.COMPLETED);
         assertThat(requestAtBss().elements().list()).contains(unknown);
         assertThat(requestAtBss().elements().get(Ie.OLD_BSS_TO_NEW_BSS)).isEqualTo(vendors);
@@ -187,7 +191,8 @@ class OddPeersTest {
     void eachRncGetsItsOwnFormOfAnAddress(int length, String address) {
         lab = new VirtualLab(yaml -> yaml.replace("type: rns", "type: rns\n    address-length: " + length));
         lab.call(WEST_CELL, AREA);
-        RabSetupItem bearer = ((Signal.Iu) lab.received(lab.rns, "RELOCATION REQUEST").get(0))
+        RabSetupItem bearer = ((Signal.Iu)
+                        lab.received(lab.rns, "RELOCATION REQUEST").get(0))
                 .get(RanapIe.RAB_SETUP_LIST_RELOC_REQ)
                 .get(0);
         assertThat(bearer.address().octets().hex()).isEqualTo(address);
@@ -240,7 +245,8 @@ class OddPeersTest {
     @ValueSource(ints = {-128, 0, 127})
     void anyInvokeIdIsAnswered(int id) {
         List<Component> answers = new ArrayList<>();
-        Dialogue dialogue = point(300).tcap()
+        Dialogue dialogue = point(300)
+                .tcap()
                 .open(
                         Peer.byGlobalTitle(300, "99970000300", GATEWAY_CODE, "99970000200"),
                         ApplicationContext.handoverControl(3),

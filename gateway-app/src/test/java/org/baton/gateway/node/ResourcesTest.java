@@ -1,25 +1,5 @@
 package org.baton.gateway.node;
 
-import org.baton.map.AccessProtocol;
-import java.util.ArrayList;
-import org.baton.bssmap.Bssmap;
-import org.baton.bssmap.CircuitIdentityCode;
-import org.baton.ranap.CnDomain;
-import org.baton.ranap.Criticality;
-import java.time.Duration;
-import org.baton.ranap.Extensions;
-import org.baton.ranap.GlobalRncId;
-import org.baton.bssmap.Ie;
-import java.util.List;
-import org.baton.ranap.MessageBuilder;
-import org.baton.simulator.Mobile;
-import org.baton.base.Octets;
-import org.baton.simulator.Plan;
-import org.baton.ranap.ProtocolIe;
-import org.baton.ranap.RanapIe;
-import org.baton.ranap.RanapMessage;
-import org.baton.ranap.ResetResourceItem;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baton.bssmap.MessageType.BLOCK;
 import static org.baton.bssmap.MessageType.CIRCUIT_GROUP_BLOCK;
@@ -35,10 +15,30 @@ import static org.baton.gateway.node.VirtualLab.BSS_ALIAS;
 import static org.baton.gateway.node.VirtualLab.GATEWAY_CODE;
 import static org.baton.gateway.node.VirtualLab.RNS_ALIAS;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.baton.base.Octets;
+import org.baton.bssmap.Bssmap;
 import org.baton.bssmap.Cause;
+import org.baton.bssmap.CircuitIdentityCode;
+import org.baton.bssmap.Ie;
 import org.baton.bssmap.MessageType;
+import org.baton.map.AccessProtocol;
+import org.baton.ranap.CnDomain;
+import org.baton.ranap.Criticality;
+import org.baton.ranap.Extensions;
+import org.baton.ranap.GlobalRncId;
+import org.baton.ranap.MessageBuilder;
+import org.baton.ranap.ProtocolIe;
+import org.baton.ranap.RanapIe;
+import org.baton.ranap.RanapMessage;
+import org.baton.ranap.ResetResourceItem;
+import org.baton.simulator.Mobile;
+import org.baton.simulator.Plan;
 import org.baton.simulator.Result.Outcome;
 import org.baton.simulator.Signal;
+import org.junit.jupiter.api.Test;
 
 /** Resetting and blocking single connections and circuits, where some are the core's and some the gateway's. */
 class ResourcesTest {
@@ -56,7 +56,8 @@ class ResourcesTest {
         List<ResetResourceItem> items = new ArrayList<>();
         for (int i = 0; i < ranges.length; i += 2) {
             ProtocolIe last = new ProtocolIe(end.id(), criticality, end.encode(ranges[i + 1]));
-            items.add(new ResetResourceItem(ranges[i], ranges[i] == ranges[i + 1] ? Extensions.NONE : Extensions.of(last)));
+            items.add(new ResetResourceItem(
+                    ranges[i], ranges[i] == ranges[i + 1] ? Extensions.NONE : Extensions.of(last)));
         }
         MessageBuilder message = acknowledge
                 ? RanapMessage.builder(org.baton.ranap.MessageType.RESET_RESOURCE_ACKNOWLEDGE)
@@ -68,7 +69,8 @@ class ResourcesTest {
     }
 
     private static Signal fromRnc(Signal signal) {
-        return Signal.of(((Signal.Iu) signal).message().toBuilder().add(RanapIe.GLOBAL_RNC_ID, RNC).build());
+        return Signal.of(((Signal.Iu) signal)
+                .message().toBuilder().add(RanapIe.GLOBAL_RNC_ID, RNC).build());
     }
 
     private int connectionId(String message, int index) {
@@ -171,7 +173,8 @@ class ResourcesTest {
         Mobile mobile = lab.call(AREA);
         int id = connectionId("INITIAL UE MESSAGE", 0);
         mobile.handOver(Plan.to(WEST_CELL));
-        assertThat(lab.stage.await(() -> mobile.cell() == null, Duration.ofSeconds(1))).isTrue();
+        assertThat(lab.stage.await(() -> mobile.cell() == null, Duration.ofSeconds(1)))
+                .isTrue();
         lab.send(lab.rns, GATEWAY_CODE, fromRnc(resetResource(false, id, id)));
         assertThat(lab.received(lab.core, RESET_RESOURCE)).isEmpty();
         assertThat(mobile.cell()).isEqualTo(WEST_CELL);
@@ -189,15 +192,17 @@ class ResourcesTest {
         assertThat(lab.received(lab.core, "RESET IP RESOURCE")).containsExactly(resetIp(false, cores, -1));
 
         lab.send(lab.core, BSS_ALIAS, resetIp(true, cores, -1));
-        assertThat(lab.received(lab.bss, "RESET IP RESOURCE ACKNOWLEDGE")).containsExactly(resetIp(true, own, cores, -1));
+        assertThat(lab.received(lab.bss, "RESET IP RESOURCE ACKNOWLEDGE"))
+                .containsExactly(resetIp(true, own, cores, -1));
         lab.assertOnlyTheseGoOn(other);
     }
 
     private static Signal resetIp(boolean acknowledge, Integer... ids) {
-        return Signal.of(Bssmap.builder(acknowledge ? MessageType.RESET_IP_RESOURCE_ACKNOWLEDGE : MessageType.RESET_IP_RESOURCE)
-                .addIfPresent(Ie.CAUSE, acknowledge ? null : Cause.EQUIPMENT_FAILURE)
-                .add(Ie.CALL_IDENTIFIER_LIST, List.of(ids))
-                .build());
+        return Signal.of(
+                Bssmap.builder(acknowledge ? MessageType.RESET_IP_RESOURCE_ACKNOWLEDGE : MessageType.RESET_IP_RESOURCE)
+                        .addIfPresent(Ie.CAUSE, acknowledge ? null : Cause.EQUIPMENT_FAILURE)
+                        .add(Ie.CALL_IDENTIFIER_LIST, List.of(ids))
+                        .build());
     }
 
     @Test
@@ -260,7 +265,8 @@ class ResourcesTest {
         lab = VirtualLab.withCircuits(yaml -> yaml);
         // Circuits 24, 30, 32 and 33, of the eleven from 24.
         lab.send(lab.bss, GATEWAY_CODE, group(CIRCUIT_GROUP_BLOCK, 24, "0a4103"));
-        assertThat(lab.received(lab.core, "CIRCUIT GROUP BLOCK")).containsExactly(group(CIRCUIT_GROUP_BLOCK, 24, "0641"));
+        assertThat(lab.received(lab.core, "CIRCUIT GROUP BLOCK"))
+                .containsExactly(group(CIRCUIT_GROUP_BLOCK, 24, "0641"));
         assertThat(circuitsIn("CIRCUIT GROUP BLOCKING ACKNOWLEDGE")).isEmpty();
 
         lab.send(lab.core, BSS_ALIAS, group(CIRCUIT_GROUP_BLOCKING_ACKNOWLEDGE, 24, "0641"));
@@ -278,7 +284,8 @@ class ResourcesTest {
         lab.send(lab.bss, GATEWAY_CODE, circuit(BLOCK, 22));
         lab.core.reset(BSS_ALIAS, AccessProtocol.BSSAP);
         lab.settle();
-        assertThat(lab.received(lab.core, "CIRCUIT GROUP BLOCK")).containsExactly(group(CIRCUIT_GROUP_BLOCK, 20, "0205"));
+        assertThat(lab.received(lab.core, "CIRCUIT GROUP BLOCK"))
+                .containsExactly(group(CIRCUIT_GROUP_BLOCK, 20, "0205"));
         lab.send(lab.core, BSS_ALIAS, group(CIRCUIT_GROUP_BLOCKING_ACKNOWLEDGE, 20, "0205"));
         assertThat(circuitsIn("CIRCUIT GROUP BLOCKING ACKNOWLEDGE")).isEmpty();
 

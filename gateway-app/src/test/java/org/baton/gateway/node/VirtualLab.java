@@ -1,36 +1,36 @@
 package org.baton.gateway.node;
 
-import java.util.ArrayList;
-import org.baton.simulator.Cell;
-import org.baton.gateway.config.Configuration;
-import org.baton.simulator.CoreMsc;
-import java.time.Duration;
-import org.baton.simulator.Flow;
-import java.util.List;
-import org.baton.simulator.Mobile;
-import org.baton.simulator.Node;
-import org.baton.simulator.Observation;
-import org.baton.simulator.Plan;
-import java.util.function.Predicate;
-import org.baton.simulator.Profile;
-import org.baton.simulator.Result;
-import org.baton.simulator.Simulation;
-import java.util.stream.Stream;
-import org.baton.simulator.Timing;
-import java.util.function.UnaryOperator;
-import org.baton.simulator.VirtualStage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baton.gateway.LabNodes.AREA;
 import static org.baton.gateway.LabNodes.CELL;
 import static org.baton.gateway.LabNodes.GATEWAY;
 import static org.baton.gateway.LabNodes.WEST_CELL;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.baton.gateway.Checkout;
+import org.baton.gateway.config.Configuration;
 import org.baton.handover.Observer;
+import org.baton.simulator.Cell;
+import org.baton.simulator.CoreMsc;
+import org.baton.simulator.Flow;
+import org.baton.simulator.Mobile;
 import org.baton.simulator.Msc;
+import org.baton.simulator.Node;
+import org.baton.simulator.Observation;
+import org.baton.simulator.Plan;
+import org.baton.simulator.Profile;
 import org.baton.simulator.RadioNode;
+import org.baton.simulator.Result;
 import org.baton.simulator.Result.Outcome;
 import org.baton.simulator.Signal;
+import org.baton.simulator.Simulation;
+import org.baton.simulator.Timing;
+import org.baton.simulator.VirtualStage;
 
 /** The gateway of examples/lab.yaml among simulated peers, on a virtual clock. */
 final class VirtualLab {
@@ -76,7 +76,8 @@ final class VirtualLab {
 
     /** Circuits 1 to 31 of the BSS are the core's, and 32 to 34 the gateway's. */
     static VirtualLab withCircuits(UnaryOperator<String> edit) {
-        VirtualLab lab = new VirtualLab(yaml -> edit.apply(yaml.replace("type: bss", "type: bss\n    circuits: 32-34")));
+        VirtualLab lab =
+                new VirtualLab(yaml -> edit.apply(yaml.replace("type: bss", "type: bss\n    circuits: 32-34")));
         lab.bss.withCircuits();
         lab.core.withCircuits(1, 31);
         return lab;

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import org.baton.base.Octets;
 import org.baton.base.Timer;
-import org.baton.sigtran.mtp.Transfer;
 import org.baton.sigtran.Faults.Kind;
 import org.baton.sigtran.link.LinkStatus.State;
 import org.baton.sigtran.m3ua.ErrorCode;
 import org.baton.sigtran.m3ua.M3uaMessage;
 import org.baton.sigtran.m3ua.MessageKind;
 import org.baton.sigtran.m3ua.Parameter;
+import org.baton.sigtran.mtp.Transfer;
 import org.jspecify.annotations.Nullable;
 
 /** A peer's ASP, as a listening link sees it: the SGP, or IPSP server, of RFC 4666 4.3.4. */

@@ -1,33 +1,34 @@
 package org.baton.interop;
 
-import org.baton.simulator.CallControl;
-import org.baton.simulator.Cell;
-import org.baton.gateway.config.Configuration;
-import org.baton.sigtran.Faults;
-import org.baton.gateway.Gateway;
-import java.io.IOException;
-import java.util.List;
-import org.baton.simulator.Mobile;
-import org.baton.base.Octets;
-import java.nio.file.Path;
-import org.baton.simulator.Plan;
-import org.baton.simulator.Profile;
-import org.baton.simulator.Result;
-import org.junit.jupiter.api.Test;
-import org.baton.simulator.Timing;
-import org.baton.simulator.WireStage;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.baton.base.Octets;
 import org.baton.examples.osmocom.Await;
 import org.baton.examples.osmocom.Bts;
 import org.baton.examples.osmocom.Daemon;
 import org.baton.examples.osmocom.Recording;
+import org.baton.gateway.Gateway;
+import org.baton.gateway.config.Configuration;
+import org.baton.sigtran.Faults;
 import org.baton.sigtran.link.Transport;
+import org.baton.simulator.CallControl;
+import org.baton.simulator.Cell;
+import org.baton.simulator.Mobile;
 import org.baton.simulator.Msc;
 import org.baton.simulator.Observation;
+import org.baton.simulator.Plan;
+import org.baton.simulator.Profile;
+import org.baton.simulator.Result;
 import org.baton.simulator.Signal;
+import org.baton.simulator.Timing;
+import org.baton.simulator.WireStage;
+import org.junit.jupiter.api.Test;
 
 /**
  * osmo-bsc judges a HANDOVER REQUEST that the gateway has built from RANAP alone. It connects straight to the
@@ -68,7 +69,8 @@ class FromUmtsCheck {
                 Daemon bsc = Daemon.start("osmo-bsc", Lab.OSMOCOM.resolve("bsc-stp.cfg"))
                         .awaitLog("BSSMAP assocation is up");
                 Bts bts = new Bts()) {
-            Mobile mobile = stage.call(() -> stage.simulation().mobile(Profile.DEFAULT.with(Profile.Authentication.UMTS)));
+            Mobile mobile =
+                    stage.call(() -> stage.simulation().mobile(Profile.DEFAULT.with(Profile.Authentication.UMTS)));
             assertThat(stage.perform(() -> mobile.call(AREA)).isCompleted()).isTrue();
             Octets kc = stage.call(() -> mobile.keys().kc());
             CallControl network = stage.call(mobile::network);

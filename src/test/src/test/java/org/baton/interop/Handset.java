@@ -1,17 +1,18 @@
 package org.baton.interop;
 
-import org.baton.simulator.Cell;
-import java.util.List;
-import org.baton.simulator.Mobile;
-import org.baton.base.Octets;
-import org.baton.simulator.Profile;
-import org.baton.base.Tbcd;
-import org.baton.simulator.WireStage;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.baton.base.Octets;
+import org.baton.base.Tbcd;
 import org.baton.examples.osmocom.Await;
 import org.baton.examples.osmocom.Daemon;
+import org.baton.simulator.Cell;
+import org.baton.simulator.Mobile;
+import org.baton.simulator.Profile;
+import org.baton.simulator.WireStage;
 
 /** A simulated mobile with a test SIM, and enough of TS 24.008 for a real core. */
 final class Handset {

@@ -1,22 +1,23 @@
 package org.baton.interop;
 
-import org.baton.simulator.Cell;
-import org.baton.gateway.config.Configuration;
-import org.baton.sigtran.Faults;
-import org.baton.gateway.Gateway;
-import java.util.List;
-import org.baton.simulator.Mobile;
-import java.nio.file.Path;
-import org.baton.simulator.Plan;
-import org.junit.jupiter.api.Test;
-import org.baton.simulator.Timing;
-import org.baton.simulator.WireStage;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
 import org.baton.examples.osmocom.Await;
 import org.baton.examples.osmocom.Recording;
+import org.baton.gateway.Gateway;
+import org.baton.gateway.config.Configuration;
+import org.baton.sigtran.Faults;
 import org.baton.sigtran.link.Transport;
+import org.baton.simulator.Cell;
+import org.baton.simulator.Mobile;
 import org.baton.simulator.Msc;
+import org.baton.simulator.Plan;
 import org.baton.simulator.Result.Outcome;
+import org.baton.simulator.Timing;
+import org.baton.simulator.WireStage;
+import org.junit.jupiter.api.Test;
 
 /**
  * jSS7 as the neighbour of two gateways, each of which takes it for the other.
@@ -95,9 +96,10 @@ class Jss7IT {
     private static WireStage radioNetwork(Gateway anchor, Gateway relay) {
         WireStage stage = new WireStage(
                 Timing.DEFAULT,
-                site -> List.of(WireStage.dial(site, "127.0.0.1", (site.name().equals("away") ? relay : anchor).port("all"))
-                        .transport(Transport.TCP)
-                        .build()),
+                site -> List.of(
+                        WireStage.dial(site, "127.0.0.1", (site.name().equals("away") ? relay : anchor).port("all"))
+                                .transport(Transport.TCP)
+                                .build()),
                 Faults.IGNORED);
         stage.run(() -> {
             stage.simulation().rns("home", 202, ANCHOR, HOME);

@@ -1,10 +1,10 @@
 package org.baton.interop;
 
-import java.util.ArrayList;
 import java.net.InetAddress;
-import java.util.List;
-import java.nio.file.Path;
 import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.mobicents.protocols.api.IpChannelType;
 import org.mobicents.protocols.sctp.ManagementImpl;
 import org.mobicents.protocols.ss7.indicator.NatureOfAddress;
@@ -126,7 +126,8 @@ final class Jss7Stack {
     boolean isConnected() {
         return m3ua.getAppServers().stream().allMatch(server -> server.isUp())
                 && peers.stream()
-                        .noneMatch(peer -> sccp.getSccpResource().getRemoteSpc(peer).isRemoteSpcProhibited());
+                        .noneMatch(peer ->
+                                sccp.getSccpResource().getRemoteSpc(peer).isRemoteSpcProhibited());
     }
 
     TCAPProvider tcap() {

@@ -1,25 +1,26 @@
 package org.baton.interop;
 
-import org.baton.simulator.Cell;
-import org.springframework.util.FileSystemUtils;
-import java.nio.file.Files;
-import org.baton.gateway.Gateway;
-import java.io.IOException;
-import java.util.List;
-import org.baton.simulator.Mobile;
-import java.nio.file.Path;
-import org.baton.simulator.Plan;
-import org.baton.base.Plmn;
-import org.baton.simulator.Profile;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import org.baton.simulator.WireStage;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.baton.base.Plmn;
 import org.baton.examples.osmocom.Await;
+import org.baton.gateway.Gateway;
 import org.baton.gateway.metrics.Snapshot;
+import org.baton.simulator.Cell;
 import org.baton.simulator.Flow;
+import org.baton.simulator.Mobile;
+import org.baton.simulator.Plan;
+import org.baton.simulator.Profile;
 import org.baton.simulator.Result.Outcome;
+import org.baton.simulator.WireStage;
+import org.springframework.util.FileSystemUtils;
 
 /** What the checks against other people's stacks have in common. */
 final class Lab {

@@ -1,29 +1,30 @@
 package org.baton.interop;
 
-import org.baton.simulator.Cell;
-import org.baton.gateway.config.Configuration;
-import org.baton.sigtran.Faults;
-import java.nio.file.Files;
-import org.baton.gateway.Gateway;
-import java.io.IOException;
-import java.util.List;
-import org.baton.simulator.Mobile;
-import java.nio.file.Path;
-import org.baton.simulator.Plan;
-import org.baton.simulator.Site;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.baton.simulator.Timing;
-import java.io.UncheckedIOException;
-import org.baton.simulator.WireStage;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.baton.examples.osmocom.Await;
 import org.baton.examples.osmocom.Daemon;
+import org.baton.gateway.Gateway;
+import org.baton.gateway.config.Configuration;
+import org.baton.sigtran.Faults;
 import org.baton.sigtran.link.LinkSettings;
 import org.baton.sigtran.link.LinkStatus;
 import org.baton.sigtran.link.TrafficMode;
+import org.baton.simulator.Cell;
+import org.baton.simulator.Mobile;
 import org.baton.simulator.Msc;
+import org.baton.simulator.Plan;
 import org.baton.simulator.Result.Outcome;
+import org.baton.simulator.Site;
+import org.baton.simulator.Timing;
+import org.baton.simulator.WireStage;
+import org.junit.jupiter.api.Test;
 
 /** The gateway and its peers share their load between two osmo-stp, and one is killed. {@link SctpIT} runs it. */
 class LoadShareCheck {
@@ -94,7 +95,8 @@ class LoadShareCheck {
             awaitServers(5);
 
             // Half of the calls pass through, and half are on a MAP dialogue.
-            List<Mobile> mobiles = Stream.generate(() -> Lab.call(stage, CELL)).limit(16).toList();
+            List<Mobile> mobiles =
+                    Stream.generate(() -> Lab.call(stage, CELL)).limit(16).toList();
             mobiles.subList(0, 8).forEach(mobile -> Lab.handOver(stage, mobile, Plan.to(WEST)));
             List<Long> before = sent(gateway);
             Lab.talk(stage, mobiles);

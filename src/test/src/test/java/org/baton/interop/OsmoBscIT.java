@@ -1,19 +1,20 @@
 package org.baton.interop;
 
-import java.util.ArrayList;
-import org.baton.sigtran.pcap.Captured;
-import org.baton.sigtran.Faults;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.baton.base.Octets;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import org.baton.sigtran.Faults;
+import org.baton.sigtran.pcap.Captured;
 import org.baton.sigtran.pcap.PcapReader;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.baton.simulator.trace.Dissector;
 import org.baton.simulator.trace.Message;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs examples/osmocom/run as a user would. That checks each step itself; here its capture is read too. */
 class OsmoBscIT {

@@ -1,35 +1,35 @@
 package org.baton.interop;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayDeque;
-import org.baton.simulator.Bearer;
-import org.baton.simulator.Cell;
-import org.baton.gateway.config.Configuration;
-import java.util.Deque;
-import org.baton.sigtran.Faults;
-import org.baton.gateway.Gateway;
-import java.io.IOException;
-import java.util.List;
-import org.baton.simulator.Observation;
-import org.baton.base.Octets;
-import java.nio.file.Path;
-import org.baton.simulator.Plan;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.baton.simulator.Timing;
-import org.baton.simulator.WireStage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baton.interop.Handset.CC;
 import static org.baton.interop.Handset.SMS;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
+import org.baton.base.Octets;
 import org.baton.examples.osmocom.Await;
 import org.baton.examples.osmocom.Daemon;
 import org.baton.examples.osmocom.Recording;
+import org.baton.gateway.Gateway;
+import org.baton.gateway.config.Configuration;
+import org.baton.sigtran.Faults;
 import org.baton.sigtran.link.Transport;
+import org.baton.simulator.Bearer;
+import org.baton.simulator.Cell;
 import org.baton.simulator.Msc;
+import org.baton.simulator.Observation;
+import org.baton.simulator.Plan;
+import org.baton.simulator.Timing;
+import org.baton.simulator.WireStage;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
 /**
@@ -67,9 +67,10 @@ class OsmoMscCheck {
         anchor = gateway("baton-in-line.yaml", atAnchor);
         stage = keep(new WireStage(
                 Timing.DEFAULT,
-                site -> List.of(WireStage.dial(site, "127.0.0.1", (site.name().equals("bss") ? anchor : relay).port("radio"))
-                        .transport(Transport.TCP)
-                        .build()),
+                site -> List.of(
+                        WireStage.dial(site, "127.0.0.1", (site.name().equals("bss") ? anchor : relay).port("radio"))
+                                .transport(Transport.TCP)
+                                .build()),
                 Faults.IGNORED));
         stage.run(() -> {
             stage.simulation().bss("bss", 201, new Msc(200, "99970000200"), CELL);
@@ -81,10 +82,15 @@ class OsmoMscCheck {
             });
         });
         assertThat(stage.awaitLinks(Await.PATIENCE)).isTrue();
-        Await.until("every peer", () -> Stream.of(anchor, relay)
-                .noneMatch(gateway -> gateway.snapshot().available().containsValue(false)));
-        Await.until("osmo-msc to acknowledge RESET", () -> atAnchor.messages().stream()
-                .anyMatch(message -> message.to() == 211 && message.name().equals("RESET ACKNOWLEDGE")));
+        Await.until(
+                "every peer",
+                () -> Stream.of(anchor, relay)
+                        .noneMatch(gateway -> gateway.snapshot().available().containsValue(false)));
+        Await.until(
+                "osmo-msc to acknowledge RESET",
+                () -> atAnchor.messages().stream()
+                        .anyMatch(
+                                message -> message.to() == 211 && message.name().equals("RESET ACKNOWLEDGE")));
 
         caller = new Handset(stage, CELL, "001010000000001", "1001");
         callee = new Handset(stage, CELL, "001010000000002", "1002");
@@ -139,8 +145,10 @@ class OsmoMscCheck {
         callee.answerPaging();
         String header = "%02x".formatted(callee.expect("SETUP", CC, 0x05).get(0) ^ 0x80);
         callee.send(header + "08" + "0403600480");
-        Await.until("both traffic channels", () -> stage.call(() -> Stream.of(caller, callee)
-                .noneMatch(handset -> handset.mobile.radio().bearers().isEmpty())));
+        Await.until(
+                "both traffic channels",
+                () -> stage.call(() -> Stream.of(caller, callee)
+                        .noneMatch(handset -> handset.mobile.radio().bearers().isEmpty())));
         callee.send(header + "07");
         callee.expect("CONNECT ACKNOWLEDGE", CC, 0x0F);
         caller.expect("CONNECT", CC, 0x07);

@@ -1,13 +1,13 @@
 package org.baton.interop;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -17,7 +17,10 @@ import org.junit.jupiter.api.TestFactory;
  */
 class SctpIT {
     private static final List<String> CHECKS = List.of(
-            "org.baton.sigtran.link.SctpLinksTest", FromUmtsCheck.class.getName(), OsmoMscCheck.class.getName(), LoadShareCheck.class.getName());
+            "org.baton.sigtran.link.SctpLinksTest",
+            FromUmtsCheck.class.getName(),
+            OsmoMscCheck.class.getName(),
+            LoadShareCheck.class.getName());
 
     @TestFactory
     Stream<DynamicTest> overKernelSctp() throws Exception {
