@@ -8,9 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -24,7 +22,6 @@ import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.baton.base.Timers;
 import org.baton.gateway.cluster.Cluster;
-import org.baton.gateway.cluster.ClusterStatus;
 import org.baton.gateway.cluster.Host;
 import org.baton.gateway.config.ClusterSettings;
 import org.baton.gateway.config.Configuration;
@@ -42,7 +39,6 @@ import org.baton.gateway.trace.RecordFile;
 import org.baton.gateway.trace.WallClock;
 import org.baton.handover.CallSummary;
 import org.baton.handover.Observer;
-import org.baton.handover.Peer;
 import org.baton.rules.Rulebook;
 import org.baton.sigtran.Faults;
 import org.baton.sigtran.link.EventLoop;
@@ -267,28 +263,7 @@ public final class Gateway implements AutoCloseable {
     }
 
     private Snapshot takeSnapshot() {
-        Exchange exchange = exchange();
-        List<GatewayNode> nodes = exchange.nodes();
-        Map<String, Boolean> available = new LinkedHashMap<>();
-        for (Peer peer : configuration.node().peers()) {
-            available.put(peer.name(), exchange.isAvailable(peer));
-        }
-        return new Snapshot(
-                exchange.callCount(),
-                nodes.stream()
-                        .mapToInt(node -> node.control().handoversRunning())
-                        .sum(),
-                nodes.stream().mapToInt(GatewayNode::connections).sum(),
-                nodes.stream().mapToInt(GatewayNode::dialogues).sum(),
-                nodes.stream().mapToInt(GatewayNode::circuits).sum(),
-                loop.timers().running() + exchange.ownTimers(),
-                draining,
-                overload.isShedding(),
-                overload.lag(),
-                exchange.pools(),
-                links.snapshot(),
-                available,
-                cluster().map(each -> each.node().status()).orElse(ClusterStatus.NONE));
+        return Snapshots.take(this, exchange(), loop.timers(), overload, links, draining);
     }
 
     public PrometheusMeterRegistry metrics() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.baton.base.DecodeException;
 import org.baton.handover.Network.Dialogue;
 import org.baton.handover.Observer.Fault;
 import org.baton.map.AccessProtocol;
@@ -77,9 +76,9 @@ final class AnchorLeg extends DialogueLeg {
             owedId = invokeId;
             numbersWanted = !argument.has(Parameter.HO_NUMBER_NOT_REQUIRED);
             if (call.serving == null) {
-                prepare(argument, signals);
+                PrepareHandover.basic(this, argument, signals);
             } else {
-                prepareBearer(argument, signals);
+                PrepareHandover.forBearer(this, argument, signals);
             }
         }
     }
@@ -90,56 +89,6 @@ final class AnchorLeg extends DialogueLeg {
             cancelled(signal);
         } else {
             call.receive(this, signal);
-        }
-    }
-
-    /** The basic handover. */
-    private void prepare(Parameters argument, List<Signal> signals) {
-        stopGuard();
-        if (signals.isEmpty() || call.rules().stepOf(signals.get(0)) != Step.REQUEST) {
-            boolean absent = !argument.has(Parameter.AN_APDU);
-            call.fault(Fault.PRESENCE, "prepareHandover from " + neighbour.name() + " holds no request");
-            answerError(absent ? MapError.DATA_MISSING : MapError.UNEXPECTED_DATA_VALUE);
-            call.end(Event.MALFORMED);
-            return;
-        }
-        Signal request = signals.get(0);
-        protocol = request.pdu().protocol();
-        if (argument.has(Parameter.MULTIPLE_BEARER_REQUESTED) && maxBearers() == 1) {
-            answer(null, Parameters.EMPTY.with(Parameter.MULTIPLE_BEARER_NOT_SUPPORTED, true));
-            mayAskAgain = true;
-            call.end(Event.TOO_MANY_BEARERS);
-            return;
-        }
-        boolean sound = signals.stream().allMatch(signal -> call.learn(signal, Direction.DOWNLINK));
-        Event breach = checkPresence(Operation.PREPARE_HANDOVER, request);
-        Requests.fromAnchor(call, this, request, sound ? breach : Event.MALFORMED);
-    }
-
-    /** A circuit for a bearer that is set up after the handover (TS 23.009 13.1). */
-    private void prepareBearer(Parameters argument, List<Signal> signals) {
-        Signal assignment = signals.isEmpty() ? null : signals.get(0);
-        if (assignment == null
-                ? argument.has(Parameter.AN_APDU)
-                : call.rules().stepOf(assignment) != Step.ASSIGNMENT_REQUEST) {
-            answerError(MapError.UNEXPECTED_DATA_VALUE);
-            return;
-        }
-        try {
-            reserveNumbers(
-                    assignment == null ? call.stored : call.rules().learn(call.stored, assignment, Direction.DOWNLINK));
-        } catch (Refusal refusal) {
-            answerError(call.rules().errorFor(Operation.PREPARE_HANDOVER, refusal.event()));
-            return;
-        } catch (DecodeException e) {
-            call.fault(Fault.MALFORMED, "prepareHandover from " + neighbour.name() + ": " + e.getMessage());
-            answerError(MapError.UNEXPECTED_DATA_VALUE);
-            return;
-        }
-        if (assignment == null) {
-            answer(null, numbers(null));
-        } else {
-            call.receive(this, assignment);
         }
     }
 
@@ -184,7 +133,7 @@ final class AnchorLeg extends DialogueLeg {
         reserveNumbers(call.stored);
     }
 
-    private void reserveNumbers(Stored stored) {
+    void reserveNumbers(Stored stored) {
         if (numbersWanted) {
             circuits = circuits == null ? new IncomingCircuits(this) : circuits;
             circuits.reserve(Bearers.ids(stored));
@@ -197,7 +146,7 @@ final class AnchorLeg extends DialogueLeg {
         }
     }
 
-    private Parameters numbers(@Nullable Stored granted) {
+    Parameters numbers(@Nullable Stored granted) {
         return circuits == null || owedId == NONE ? Parameters.EMPTY : circuits.announce(granted);
     }
 

@@ -1,15 +1,15 @@
 package org.baton.handover;
 
-import java.util.BitSet;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.baton.base.NumberPool;
 import org.baton.base.OctetReader;
 import org.baton.base.OctetWriter;
@@ -192,7 +192,9 @@ public final class CallCopies {
 
     /** Whether a RESET on this relation would end one of this slice's calls. */
     public boolean hasCallsOn(RadioNode node, Side side) {
-        return msc.calls.values().stream().flatMap(call -> call.legs().stream()).anyMatch(new Relation(node, side)::carries);
+        return msc.calls.values().stream()
+                .flatMap(call -> call.legs().stream())
+                .anyMatch(new Relation(node, side)::carries);
     }
 
     /** Sends the RESET that a slice proposed, and to which none has objected. */

@@ -1,11 +1,11 @@
 package org.baton.handover;
 
-import org.baton.base.Octets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.baton.base.DecodeException;
+import org.baton.base.Octets;
 import org.baton.base.Timers;
 import org.baton.handover.Observer.Fault;
 import org.baton.rules.Event;

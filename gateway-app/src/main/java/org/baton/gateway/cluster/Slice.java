@@ -1,8 +1,7 @@
 package org.baton.gateway.cluster;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -31,6 +30,7 @@ import org.baton.sigtran.mtp.Transfer;
 import org.baton.sigtran.sccp.SccpAddress;
 import org.baton.sigtran.sccp.SccpCodec;
 import org.baton.sigtran.sccp.SccpMessage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One slice, on the node that holds it: a whole gateway with its part of each pool. It has timers of its own, so that it
@@ -145,7 +145,8 @@ final class Slice implements Mtp {
     }
 
     /** Gives the errand as the next slice is to get it; null if it ends here. */
-    @Nullable Errand take(Errand errand) {
+    @Nullable
+    Errand take(Errand errand) {
         advance();
         if (errand instanceof ResetProposal proposal) {
             return consider(proposal) ? errand : null;
@@ -156,8 +157,8 @@ final class Slice implements Mtp {
             case PLAIN -> node.onTransfer(transfer);
             case CIRCUIT -> takeAtHome(transfer);
             case COMMON -> {
- return takeCommon(inbound);
- }
+                return takeCommon(inbound);
+            }
             case STRAY_RELEASE -> {
                 if (trunks.isReleasing(
                         transfer.opc(), IsupCodec.decode(transfer.data()).cic())) {
@@ -180,7 +181,7 @@ final class Slice implements Mtp {
     }
 
     private Inbound takeCommon(Inbound inbound) {
- Transfer transfer = inbound.transfer();
+        Transfer transfer = inbound.transfer();
         if (transfer.service() == Transfer.ISUP && IsupCodec.decode(transfer.data()) instanceof IsupMessage.Grs reset) {
             trunks.onGroupReset(transfer.opc(), reset);
         }

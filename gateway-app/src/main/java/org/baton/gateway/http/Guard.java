@@ -82,6 +82,9 @@ final class Guard extends OncePerRequestFilter {
         if (!(reads && OPEN.matcher(path).matches()) && !bears(request.getHeader(HttpHeaders.AUTHORIZATION), token)) {
             return Problem.of(HttpStatus.UNAUTHORIZED, "Send the gateway's token as 'Authorization: Bearer TOKEN'.");
         }
+        if (request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null && request.getContentType() != null) {
+            return Problem.of(HttpStatus.LENGTH_REQUIRED, "Send the body with a Content-Length, not in chunks.");
+        }
         return request.getContentLengthLong() > LONGEST_BODY
                 ? Problem.of(HttpStatus.CONTENT_TOO_LARGE, "A request has at most " + LONGEST_BODY + " bytes.")
                 : null;

@@ -149,15 +149,19 @@ public final class LoadCommand implements Callable<Integer> {
         }
         String wanted = mix;
         if (wanted == null) {
-            return Mix.parse("all", all -> Scenario.ALL.stream().filter(playable).toList());
+            return Mix.parse(
+                    "all", all -> Scenario.ALL.stream().filter(playable).toList());
         }
-        return option("--mix", () -> Mix.parse(wanted, name -> {
-            List<Scenario> meant = Scenario.named(name).stream().filter(playable).toList();
-            if (meant.isEmpty()) {
-                throw new IllegalArgumentException(name + " cannot be played in this network" + lack);
-            }
-            return meant;
-        }));
+        return option(
+                "--mix",
+                () -> Mix.parse(wanted, name -> {
+                    List<Scenario> meant =
+                            Scenario.named(name).stream().filter(playable).toList();
+                    if (meant.isEmpty()) {
+                        throw new IllegalArgumentException(name + " cannot be played in this network" + lack);
+                    }
+                    return meant;
+                }));
     }
 
     private static Duration time(String text) {

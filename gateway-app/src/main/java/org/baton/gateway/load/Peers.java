@@ -90,8 +90,9 @@ final class Peers implements AutoCloseable {
         }
         Core core = node.handover().core();
         if (core != null && !inLine.isEmpty()) {
-            List<Integer> aliases =
-                    inLine.stream().map(each -> Objects.requireNonNull(each.alias())).toList();
+            List<Integer> aliases = inLine.stream()
+                    .map(each -> Objects.requireNonNull(each.alias()))
+                    .toList();
             simulation.core(core.name(), core.pointCode(), aliases);
         }
         for (Neighbour neighbour : neighbours) {
@@ -170,7 +171,9 @@ final class Peers implements AutoCloseable {
     }
 
     private static List<Cell> ofSystem(List<Area> areas, boolean umts) {
-        return Arrays.stream(cellsOf(areas)).filter(cell -> cell.isUmts() == umts).toList();
+        return Arrays.stream(cellsOf(areas))
+                .filter(cell -> cell.isUmts() == umts)
+                .toList();
     }
 
     /** Creates the nodes, and waits until the gateway has taken them all. */
@@ -182,8 +185,8 @@ final class Peers implements AutoCloseable {
                         + "; start it first, with 'baton run' and the same file");
             }
         } catch (CompletionException | IllegalArgumentException e) {
-            throw CommandException.wrongCall(String.valueOf(
-                    Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+            throw CommandException.wrongCall(
+                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
         }
         stage.pass(RESETS);
     }

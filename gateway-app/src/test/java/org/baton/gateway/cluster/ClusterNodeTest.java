@@ -10,11 +10,6 @@ import static org.baton.gateway.LabNodes.GATEWAY;
 import static org.baton.gateway.LabNodes.WEST_AREA;
 import static org.baton.gateway.LabNodes.WEST_CELL;
 
-import org.baton.bssmap.Bssmap;
-import org.baton.bssmap.Cause;
-import org.baton.bssmap.Ie;
-import org.baton.bssmap.MessageType;
-import org.baton.simulator.Signal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -22,6 +17,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.baton.base.Octets;
 import org.baton.base.TextFile;
+import org.baton.bssmap.Bssmap;
+import org.baton.bssmap.Cause;
+import org.baton.bssmap.Ie;
+import org.baton.bssmap.MessageType;
 import org.baton.gateway.Checkout;
 import org.baton.gateway.cluster.VirtualCluster.Member;
 import org.baton.gateway.config.Configuration;
@@ -39,6 +38,7 @@ import org.baton.simulator.Profile;
 import org.baton.simulator.RadioNode;
 import org.baton.simulator.Result;
 import org.baton.simulator.Result.Outcome;
+import org.baton.simulator.Signal;
 import org.baton.simulator.Simulation;
 import org.baton.simulator.Timing;
 import org.baton.simulator.VirtualStage;
@@ -190,7 +190,9 @@ class ClusterNodeTest {
 
     @Test
     void aResetOfSomeConnectionsIsAnsweredOnceAndKeptFromACoreThatDoesNotKnowThem() {
-        List<Mobile> mobiles = IntStream.range(0, 24).mapToObj(each -> simulation.mobile(Profile.DEFAULT)).toList();
+        List<Mobile> mobiles = IntStream.range(0, 24)
+                .mapToObj(each -> simulation.mobile(Profile.DEFAULT))
+                .toList();
         all(mobiles, mobile -> mobile.call(WEST_CELL));
         all(mobiles, mobile -> mobile.handOver(Plan.to(CELL)));
         List<Integer> ids = seen.stream()
@@ -199,10 +201,12 @@ class ClusterNodeTest {
                 .limit(10)
                 .toList();
 
-        bss.sendConnectionless(200, Signal.of(Bssmap.builder(MessageType.RESET_IP_RESOURCE)
-                .add(Ie.CAUSE, Cause.EQUIPMENT_FAILURE)
-                .add(Ie.CALL_IDENTIFIER_LIST, ids)
-                .build()));
+        bss.sendConnectionless(
+                200,
+                Signal.of(Bssmap.builder(MessageType.RESET_IP_RESOURCE)
+                        .add(Ie.CAUSE, Cause.EQUIPMENT_FAILURE)
+                        .add(Ie.CALL_IDENTIFIER_LIST, ids)
+                        .build()));
         stage.pass(ofSeconds(1));
 
         assertThat(cluster.calls()).isEqualTo(14);

@@ -81,10 +81,9 @@ final class FaultRun {
         }
         List.copyOf(controls).stream().filter(CallControl::isOpen).forEach(CallControl::clear);
         net.stage.pass(Triangle.EVERY_TIMER);
-        // A duplicated first message gives a mobile two connections to its core, of which that cleared one.
-        mobiles.stream()
-                .filter(mobile -> !calm && mobile.cell() != null)
-                .forEach(mobile -> mobile.radio().abort());
+        if (!calm) {
+            endOrphans();
+        }
         // Long enough for SCCP's inactivity timers, and for a relay whose anchor's last word was lost.
         net.stage.pass(calm ? Triangle.EVERY_TIMER : Duration.ofHours(1));
         net.leftovers().forEach((what, count) -> violations.add("left over: " + count + " " + what));
@@ -93,6 +92,21 @@ final class FaultRun {
             violations.addAll(net.simulation.complaints());
         }
         return violations;
+    }
+
+    /** A duplicated first message gives a mobile two calls in its core, of which it knows only one. */
+    private void endOrphans() {
+        mobiles.stream().filter(mobile -> mobile.cell() != null).forEach(mobile -> mobile.radio().abort());
+        net.stage.pass(Duration.ofHours(1));
+        for (Site site : Site.values()) {
+            if (net.cores.get(site).held().get("calls") > 0) {
+                site.cells().forEach(cell -> resetCore(site, cell));
+            }
+        }
+    }
+
+    private void resetCore(Site site, Cell cell) {
+        net.cores.get(site).reset(Site.pointCodeOf(cell) + 10, cell.isUmts() ? AccessProtocol.RANAP : AccessProtocol.BSSAP);
     }
 
     private void checkFlows(Mobile mobile) {
@@ -192,12 +206,7 @@ final class FaultRun {
         Mobile mobile = pick(mobiles.subList(Math.max(0, mobiles.size() - MOBILES), mobiles.size()));
         switch (random.nextInt(16)) {
             case 0 -> net.radioNodes.get(cell).reset();
-            case 1 ->
-                net.cores
-                        .get(site)
-                        .reset(
-                                Site.pointCodeOf(cell) + 10,
-                                cell.isUmts() ? AccessProtocol.RANAP : AccessProtocol.BSSAP);
+            case 1 -> resetCore(site, cell);
             case 2, 3 -> cutOff(pick(List.of(site.pointCode(), site.pointCode() + 10, Site.pointCodeOf(cell))));
             case 4 -> {
                 restore(site.pointCode());
