@@ -46,6 +46,7 @@ public final class ClusterNode implements Exchange {
     private boolean draining;
     private boolean withdrawn;
     private boolean working;
+    private boolean wasMinority;
     private long stoppedAt;
     private volatile boolean active;
 
@@ -217,6 +218,8 @@ public final class ClusterNode implements Exchange {
         post.receive(batch, (from, parcel) -> {
             if (parcel instanceof Beacon beacon) {
                 hear(from, beacon);
+            } else if (parcel instanceof Parcel.Diverted diverted) {
+ roster.onDiverted(from, diverted.stamp());
             } else if (parcel instanceof Parcel.Segment segment) {
                 sorter.sortSegment(segment.transfer());
             } else {
@@ -244,14 +247,14 @@ public final class ClusterNode implements Exchange {
             followGrid();
         }
         roster.hear(from, beacon);
-        // A node that is new, or is letting go of a slice, waits for this echo.
-        if (before == null ? roster.beacons().containsKey(from) : (before.slices() & ~beacon.slices()) != 0) {
-            announce();
-        } else {
-            review();
-        }
         if (before == null && roster.beacons().containsKey(from)) {
             host.log().accept("Node " + beacon.name() + " is in the cluster");
+            announce();
+        } else if (before != null) {
+            review();
+            if ((before.slices() & ~beacon.slices()) != 0) {
+                post.send(from, new Parcel.Diverted(beacon.stamp()));
+            }
         }
     }
 
@@ -290,6 +293,7 @@ public final class ClusterNode implements Exchange {
             }
         });
         roster.follow(view);
+        wasMinority |= 1 + view.others().size() < roster.majority();
         List<Parcel> undelivered = post.follow(view);
         review();
         undelivered.forEach(this::forward);
@@ -299,7 +303,8 @@ public final class ClusterNode implements Exchange {
         if (working != roster.hasLease()) {
             working = !working;
             stoppedAt = roster.now();
-            if (working && !active) {
+            if (working && wasMinority) {
+                wasMinority = false;
                 onCopiesLost();
             }
         }

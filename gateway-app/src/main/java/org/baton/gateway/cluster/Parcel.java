@@ -7,7 +7,7 @@ import java.util.UUID;
 import org.baton.handover.Network.Side;
 import org.baton.sigtran.mtp.Transfer;
 
-/** What nodes tell each other. Between two nodes, parcels keep their order. */
+/** What nodes tell each other. Between two nodes, all but beacons keep their order. */
 sealed interface Parcel {
     /**
      * A node's state, which also renews the leases of those that it has heard.
@@ -27,6 +27,9 @@ sealed interface Parcel {
             int calls,
             Set<Integer> reached)
             implements Parcel {}
+
+    /** Follows the last message that the sender had for the slices which the beacon of this stamp no longer has. */
+    record Diverted(long stamp) implements Parcel {}
 
     /** Visits a set of slices, one bit each, wherever they are. Slice 0 comes last. */
     sealed interface Errand extends Parcel {

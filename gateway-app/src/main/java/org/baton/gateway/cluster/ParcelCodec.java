@@ -1,5 +1,6 @@
 package org.baton.gateway.cluster;
 
+import org.baton.gateway.cluster.Parcel.Diverted;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +27,7 @@ final class ParcelCodec {
     private static final int OUTBOUND = 3;
     private static final int SEGMENT = 4;
     private static final int RESET_PROPOSAL = 5;
+    private static final int DIVERTED = 6;
     private static final List<Handling> HANDLINGS =
             List.of(Handling.PLAIN, Handling.CIRCUIT, Handling.COMMON, Handling.STRAY_RELEASE);
     private static final List<Side> SIDES = List.of(Side.RADIO, Side.CORE);
@@ -41,6 +43,8 @@ final class ParcelCodec {
             inbound.kept().forEach(id -> Packing.u64(out, id));
         } else if (parcel instanceof Outbound outbound) {
             write(out.u8(OUTBOUND), outbound.transfer());
+        } else if (parcel instanceof Diverted diverted) {
+            Packing.u64(out.u8(DIVERTED), diverted.stamp());
         } else if (parcel instanceof Segment segment) {
             write(out.u8(SEGMENT), segment.transfer());
         } else if (parcel instanceof ResetProposal proposal) {
@@ -59,6 +63,7 @@ final class ParcelCodec {
             case BEACON -> beacon(in);
             case INBOUND -> new Inbound(Packing.u64(in), Packing.choice(in, HANDLINGS), transfer(in), ids(in));
             case OUTBOUND -> new Outbound(transfer(in));
+            case DIVERTED -> new Diverted(Packing.u64(in));
             case SEGMENT -> new Segment(transfer(in));
             case RESET_PROPOSAL ->
                 new ResetProposal(

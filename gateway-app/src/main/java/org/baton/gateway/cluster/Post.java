@@ -1,5 +1,6 @@
 package org.baton.gateway.cluster;
 
+import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,11 +18,12 @@ import org.baton.sigtran.Faults.Kind;
 
 /**
  * Carries parcels to the other nodes, once and in order. One batch at a time is on its way to each node, and whatever
- * gathers meanwhile makes the next, so the cost of a parcel falls as the load rises.
+ * gathers meanwhile makes the next, so the cost of a parcel falls as the load rises. The newest beacon goes first, or a
+ * backlog would cost a node its lease.
  */
 final class Post {
     private static final int VERSION = 1;
-    private static final int LONGEST_BATCH = 256 << 10;
+    private static final int LONGEST_BATCH = 16 << 10;
     private static final int MOST_WAITING = 200_000;
     private static final Duration RETRY = Duration.ofMillis(100);
 
@@ -31,19 +33,25 @@ final class Post {
         final List<Parcel> sent = new ArrayList<>();
         boolean busy;
 
+        Parcel.@Nullable Beacon beacon;
+
         Outbox(UUID to) {
             this.to = to;
         }
 
         void sendNext() {
             sent.clear();
-            busy = !waiting.isEmpty() && outboxes.get(to) == this;
+            busy = (beacon != null || !waiting.isEmpty()) && outboxes.get(to) == this;
             if (!busy) {
                 return;
             }
             OctetWriter out = new OctetWriter(1024).u8(VERSION);
             ParcelCodec.write(out, self);
             Packing.u64(out, ++lastSerial);
+            if (beacon != null) {
+ ParcelCodec.write(out, beacon);
+ beacon = null;
+ }
             while (!waiting.isEmpty() && out.length() < LONGEST_BATCH) {
                 Parcel next = waiting.remove();
                 sent.add(next);
@@ -76,11 +84,13 @@ final class Post {
 
     void send(UUID to, Parcel parcel) {
         Outbox outbox = outboxes.computeIfAbsent(to, Outbox::new);
-        if (outbox.waiting.size() >= MOST_WAITING && !(parcel instanceof Parcel.Beacon)) {
+        if (parcel instanceof Parcel.Beacon beacon) {
+            outbox.beacon = beacon;
+        } else if (outbox.waiting.size() < MOST_WAITING) {
+            outbox.waiting.add(parcel);
+        } else {
             host.report(Kind.LIMIT, "too many messages wait for another node");
-            return;
         }
-        outbox.waiting.add(parcel);
         if (!outbox.busy) {
             outbox.busy = true;
             host.loop().execute(outbox::sendNext);
@@ -122,7 +132,6 @@ final class Post {
     /** Whether nothing but beacons is on its way. */
     boolean isIdle() {
         return outboxes.values().stream()
-                .allMatch(outbox -> outbox.sent.stream().allMatch(Parcel.Beacon.class::isInstance)
-                        && outbox.waiting.stream().allMatch(Parcel.Beacon.class::isInstance));
+                .allMatch(outbox -> outbox.sent.isEmpty() && outbox.waiting.isEmpty());
     }
 }

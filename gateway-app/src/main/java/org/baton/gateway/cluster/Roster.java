@@ -32,6 +32,7 @@ final class Roster {
     private final long origin;
     private final SortedMap<UUID, Beacon> beacons = new TreeMap<>();
     private final Map<UUID, Heard> heard = new HashMap<>();
+    private final Map<UUID, Long> diverted = new HashMap<>();
     private Grid.View view = new Grid.View(Grid.NOBODY, Set.of());
     private long lastStamp;
     private long leaseEnd;
@@ -77,6 +78,7 @@ final class Roster {
         }
         view = next;
         beacons.keySet().retainAll(next.others());
+        diverted.keySet().retainAll(next.others());
         renew();
     }
 
@@ -100,9 +102,13 @@ final class Roster {
         return echoes;
     }
 
-    /** Whether every member has seen this stamp, so that all which it sent before has arrived; or is not going to. */
-    boolean haveAllSeen(long stamp) {
-        return now() > stamp + lease || beacons.values().stream().allMatch(beacon -> echoIn(beacon) >= stamp);
+    void onDiverted(UUID from, long stamp) {
+        diverted.put(from, stamp);
+    }
+
+    /** Whether all that any member sent here, before it had seen a beacon, has arrived; or is not going to. */
+    boolean haveAllDiverted(long stamp) {
+        return now() > stamp + lease || beacons.keySet().stream().allMatch(id -> diverted.getOrDefault(id, 0L) >= stamp);
     }
 
     /**

@@ -175,7 +175,7 @@ final class Tenure {
 
     private void serve() {
         slice().advance();
-        if (phase == Phase.LEAVING && roster.haveAllSeen(stamp)) {
+        if (phase == Phase.LEAVING && roster.haveAllDiverted(stamp)) {
             slice().copies.touchUnsettled();
             phase = Phase.FLUSHING;
         } else {

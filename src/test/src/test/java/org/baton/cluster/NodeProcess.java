@@ -2,6 +2,7 @@ package org.baton.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.management.ManagementFactory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -22,6 +23,9 @@ final class NodeProcess implements AutoCloseable {
     private static final Path ROOT = Path.of(System.getProperty("baton.root"));
     private static final String TOKEN = "token";
     private static final HttpClient HTTP = HttpClient.newHttpClient();
+
+    /** The default, unless the machine is so busy that a node may not get a processor within that. */
+    static final Duration LEASE = lease();
 
     final int number;
     final String host;
@@ -49,6 +53,7 @@ final class NodeProcess implements AutoCloseable {
                 "run",
                 ROOT.resolve("examples/cluster/node-" + number + ".yaml").toString(),
                 "--baton.http.token=" + TOKEN,
+                "--baton.cluster.lease=" + LEASE.toMillis() + "ms",
                 // Four JVMs share the processors, so a backlog says nothing about the cluster.
                 "--baton.overload.lag=0"));
         command.addAll(List.of(properties));
@@ -58,6 +63,11 @@ final class NodeProcess implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         start();
+    }
+
+    private static Duration lease() {
+        double load = ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
+        return Duration.ofSeconds(load > 3 * Runtime.getRuntime().availableProcessors() ? 8 : 2);
     }
 
     static List<NodeProcess> threeOnLoopback(String test, String... properties) throws IOException {
