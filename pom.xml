@@ -17,6 +17,21 @@
   <name>Baton</name>
   <description>A gateway for inter-MSC and GSM/UMTS handover (3GPP TS 29.010)</description>
 
+  <!-- Empty, or Spring Boot's would be inherited, and the SBOM would give them as Baton's. -->
+  <url/>
+  <licenses>
+    <license/>
+  </licenses>
+  <developers>
+    <developer/>
+  </developers>
+  <scm>
+    <connection/>
+    <developerConnection/>
+    <tag/>
+    <url/>
+  </scm>
+
   <modules>
     <module>base</module>
     <module>bssmap-codec</module>

@@ -19,6 +19,12 @@
       <groupId>org.baton</groupId>
       <artifactId>gateway-app</artifactId>
     </dependency>
+    <dependency>
+      <!-- Spring Boot's plugin adds this to the jar, so the SBOM must name it. -->
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-jarmode-tools</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -6,7 +6,11 @@
   {{- $_ := set $made "-cluster" .Values.clusterSecret.key }}
 {{- end }}
 {{- range $suffix, $key := $made }}
-{{- $installed := lookup "v1" "Secret" $.Release.Namespace (print (include "baton.fullname" $) $suffix) }}
+{{- /* Only an upgrade has one to keep, so rendering alone never asks a cluster. */}}
+{{- $installed := dict }}
+{{- if $.Release.IsUpgrade }}
+  {{- $installed = lookup "v1" "Secret" $.Release.Namespace (print (include "baton.fullname" $) $suffix) }}
+{{- end }}
 ---
 apiVersion: v1
 kind: Secret

@@ -8,6 +8,7 @@ import org.baton.gateway.decode.DecodeCommand;
 import org.baton.gateway.demo.DemoCommand;
 import org.baton.gateway.load.LoadCommand;
 import org.baton.gateway.rules.RulesCommand;
+import org.baton.gateway.simulate.SimulateCommand;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RulesCommand.class,
             ConformanceCommand.class,
             LoadCommand.class,
+            SimulateCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class BatonCommand implements Callable<Integer> {
