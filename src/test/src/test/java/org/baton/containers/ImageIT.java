@@ -91,7 +91,7 @@ class ImageIT {
         assertThat(simulator.awaitExit()).as(simulator.getLogs()).isZero();
 
         assertThat(anchor.metric("baton_handovers_total", "anchor", "success")).isEqualTo(2);
-        assertThat(relay.metric("baton_handovers_total", "relay", "success", "gsm-to-umts")).isOne();
+        assertThat(relay.metric("baton_handovers_total", "relay", "success", "gsm_to_umts")).isOne();
         for (Pod gateway : List.of(anchor, relay)) {
             gateway.awaitThat("no call is left", () -> gateway.metric("baton_calls_active") == 0);
             assertThat(gateway.get("/api/v1/handovers").statusCode()).isEqualTo(401);

@@ -27,6 +27,31 @@ public record Chart(String text, List<HasMetadata> objects) {
     static final String NAMESPACE = "telco";
     static final KubernetesSerialization MODELS = new KubernetesSerialization();
 
+    /** helm-java leaves hooks out of what it renders, so in this copy they have another annotation. */
+    static final String HOOK = "rendered/hook";
+
+    private static final Path RENDERED = unhooked();
+
+    private static Path unhooked() {
+        try {
+            Path copy = copyTo(Files.createTempDirectory(Files.createDirectories(Path.of("target/helm")), "chart"));
+            Path test = copy.resolve("templates/tests/conformance.yaml");
+            Files.writeString(test, Files.readString(test).replace("helm.sh/hook:", HOOK + ":"));
+            return copy;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Path copyTo(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(FOLDER)) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, folder.resolve(FOLDER.relativize(file)));
+            }
+        }
+        return folder;
+    }
+
     /** Renders the release {@code baton}. Each of the values is the name of an example, or YAML. */
     static Chart with(String... values) {
         return release("baton", values);
@@ -34,9 +59,9 @@ public record Chart(String text, List<HasMetadata> objects) {
 
     public static Chart release(String name, String... values) {
         TemplateCommand template =
-                new Helm(FOLDER).template().withName(name).withNamespace(NAMESPACE).withKubeVersion("1.31.0");
+                new Helm(RENDERED).template().withName(name).withNamespace(NAMESPACE).withKubeVersion("1.31.0");
         try {
-            Path folder = Files.createTempDirectory(Files.createDirectories(Path.of("target/helm")), name);
+            Path folder = Files.createTempDirectory(RENDERED.getParent(), "values");
             for (int i = 0; i < values.length; i++) {
                 template.withValuesFile(
                         values[i].endsWith(".yaml")

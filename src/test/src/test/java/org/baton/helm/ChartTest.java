@@ -34,6 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
+import org.yaml.snakeyaml.Yaml;
 
 /** What the chart's values mean to the gateway and to Kubernetes. */
 class ChartTest {
@@ -148,7 +149,7 @@ class ChartTest {
     @Test
     void aNetworkPolicyWithNoSourcesAdmitsNobody() {
         Chart closed = Chart.with("networkPolicy: {enabled: true}");
-        assertThat(closed.get(NetworkPolicy.class, "baton").getSpec().getIngress()).isEmpty();
+        assertThat(closed.get(NetworkPolicy.class, "baton").getSpec().getIngress()).isNullOrEmpty();
         assertThat(admitting(Chart.with("service.yaml"), 2905))
                 .singleElement()
                 .matches(rule -> rule.getFrom().get(0).getIpBlock().getCidr().equals("198.51.100.0/24"));
@@ -208,7 +209,7 @@ class ChartTest {
                 .containsExactly("baton-0", "baton-1", "baton-2");
 
         Pod test = chart.get(Pod.class, "baton-conformance");
-        assertThat(test.getMetadata().getAnnotations()).containsEntry("helm.sh/hook", "test");
+        assertThat(test.getMetadata().getAnnotations()).containsEntry(Chart.HOOK, "test");
         TestTarget target = TestTarget.load(mount.resolve("baton-0.yaml"));
         assertThat(target.roles()).containsExactlyInAnyOrder(Role.values());
         assertThat(target.describeLink(Topology.BSS)).endsWith("baton-0 port 2905");
@@ -217,7 +218,7 @@ class ChartTest {
 
     @Test
     void theChartHasTheApplicationsVersion() throws IOException {
-        Map<String, Object> chart = new org.yaml.snakeyaml.Yaml().load(Files.readString(Chart.FOLDER.resolve("Chart.yaml")));
+        Map<String, Object> chart = new Yaml().load(Files.readString(Chart.FOLDER.resolve("Chart.yaml")));
         assertThat(BatonCommand.commandLine().getCommandSpec().version()[0]).endsWith(" " + chart.get("appVersion"));
     }
 

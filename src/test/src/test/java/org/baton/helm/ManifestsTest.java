@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.yaml.snakeyaml.Yaml;
 
 /** What an API server would check, as far as that can be done without one. */
 class ManifestsTest {
@@ -87,18 +88,14 @@ class ManifestsTest {
     @ParameterizedTest
     @MethodSource("examples")
     void eachExamplePassesStrictLint(String example, @TempDir Path copy) throws IOException {
-        try (Stream<Path> files = Files.walk(Chart.FOLDER)) {
-            for (Path file : files.skip(1).toList()) {
-                Files.copy(file, copy.resolve(Chart.FOLDER.relativize(file).toString()));
-            }
-        }
+        Chart.copyTo(copy);
         Map<?, ?> values = overlay(read(Chart.FOLDER.resolve("values.yaml")), read(Chart.EXAMPLES.resolve(example)));
         Files.writeString(copy.resolve("values.yaml"), Chart.MODELS.asJson(values));
         assertLints(copy);
     }
 
     private static Map<?, ?> read(Path yaml) throws IOException {
-        return new org.yaml.snakeyaml.Yaml().load(Files.readString(yaml));
+        return new Yaml().load(Files.readString(yaml));
     }
 
     private static Map<?, ?> overlay(Map<?, ?> below, Map<?, ?> above) {
