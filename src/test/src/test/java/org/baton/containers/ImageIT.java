@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.fabric8.kubernetes.api.model.PodSpec;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The image, run as the chart would have Kubernetes run it. The links are on TCP, which every kernel has. */
 class ImageIT {
@@ -103,11 +106,15 @@ class ImageIT {
         }
     }
 
-    @Test
-    void theLabMakesCallsBeforeAndAfterHelmsTestPasses() throws Exception {
-        Chart chart = Chart.release("baton", "lab.yaml", QUICK);
-        Pod gateway = pods.start(chart, chart.gateway(), "baton-0");
-        gateway.awaitProbes();
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void theLabMakesCallsBeforeAndAfterHelmsTestPasses(int replicas) throws Exception {
+        Chart chart = Chart.release("baton", "lab.yaml", QUICK, "replicaCount: " + replicas);
+        List<Pod> gateways = new ArrayList<>();
+        for (int ordinal = 0; ordinal < replicas; ordinal++) {
+            gateways.add(pods.start(chart, chart.gateway(), "baton-" + ordinal, "baton-headless.telco.svc"));
+        }
+        gateways.forEach(Pod::awaitProbes);
         Pod lab = pods.start(chart, simulator(chart, "baton-lab"), "baton-lab");
         lab.awaitThat("a call has gone well", () -> lab.getLogs().contains("and back: ok"));
 
