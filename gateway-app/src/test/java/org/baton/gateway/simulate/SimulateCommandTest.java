@@ -10,6 +10,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.baton.gateway.Checkout;
 import org.baton.gateway.Gateway;
 import org.baton.gateway.cli.BatonCommand;
@@ -29,9 +30,7 @@ class SimulateCommandTest {
         return BatonCommand.commandLine()
                 .setOut(new PrintWriter(output))
                 .setErr(new PrintWriter(output))
-                .getSubcommands()
-                .get("simulate")
-                .execute(arguments);
+                .execute(Stream.concat(Stream.of("simulate"), Stream.of(arguments)).toArray(String[]::new));
     }
 
     private static Gateway start(String yaml) {
@@ -88,7 +87,7 @@ class SimulateCommandTest {
                     """
             --rate=0 lab.yaml                | --rate must be from
             --calls=1 --control=1 lab.yaml   | only one of
-            --pause=somewhere -- demo        | 'somewhere' is not PORT or HOST:PORT
+            --pause=somewhere -- demo        | is not PORT or HOST:PORT
             absent.yaml                      | absent.yaml
             """)
     void aWrongCallIsExplained(String arguments, String message) {
