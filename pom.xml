@@ -45,6 +45,7 @@
     <module>release</module>
     <module>src/test</module>
     <module>fuzz</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
