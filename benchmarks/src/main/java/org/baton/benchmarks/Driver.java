@@ -20,7 +20,7 @@ abstract class Driver implements AutoCloseable {
     private static final int MOST_BACKLOG = 256 << 20;
 
     /** Handovers under way at once when the rate is not set: enough to keep a thread busy. */
-    private static final int WINDOW = 2000;
+    private static final int WINDOW = 1000;
 
     final Frames frames;
     final Line neighbour;

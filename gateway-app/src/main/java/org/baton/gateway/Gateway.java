@@ -119,7 +119,7 @@ public final class Gateway implements AutoCloseable {
         try {
             clock = loop.call(() -> new WallClock(loop.timers())).join();
             links = new Links(loop, configuration.links(), faults);
-            overload = new Overload(configuration.overload(), loop.timers()::now, loop);
+            overload = new Overload(configuration.overload(), loop.timers()::now, loop::unreadMillis, loop);
             records = openRecords();
             parts = await(loop.call(() -> assemble(rulebook, observer, faults)));
             Gauges.register(registry, snapshot(), () -> loop.call(this::takeSnapshot));

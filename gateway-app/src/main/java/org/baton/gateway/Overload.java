@@ -9,8 +9,8 @@ import org.baton.gateway.config.OverloadSettings;
 /**
  * Tells whether the event loop has a standing backlog, in the manner of CoDel (RFC 8289).
  *
- * <p>A turn reads what arrived during the turn before it, so a task posted in it waits about as long as messages do.
- * One long wait is only a pause. Once every wait has been long for a whole period after it, new work is refused
+ * <p>A turn reads what arrived during the turn before it, so a task posted in it waits about as long as messages do;
+ * unless turns leave input unread, and then messages wait for as long as that has gone on. One long wait is only a pause. Once every wait has been long for a whole period after it, new work is refused
  * whenever the wait is long, until a whole period has passed without one. It belongs to the loop.
  */
 final class Overload implements BooleanSupplier {
@@ -22,6 +22,7 @@ final class Overload implements BooleanSupplier {
     private final long limit;
     private final long period;
     private final LongSupplier clock;
+    private final LongSupplier unread;
     private final Executor loop;
     private final Runnable probe = this::onProbe;
     private long postedAt = NEVER;
@@ -31,11 +32,12 @@ final class Overload implements BooleanSupplier {
     private long requestsWhileBehind;
     private long sheddingUntil = NEVER;
 
-    /** The clock gives milliseconds. */
-    Overload(OverloadSettings settings, LongSupplier clock, Executor loop) {
+    /** The clock gives milliseconds, and so does {@code unread}. */
+    Overload(OverloadSettings settings, LongSupplier clock, LongSupplier unread, Executor loop) {
         limit = settings.lag().toMillis();
         period = settings.period().toMillis();
         this.clock = clock;
+        this.unread = unread;
         this.loop = loop;
     }
 
@@ -71,7 +73,7 @@ final class Overload implements BooleanSupplier {
 
     private void onProbe() {
         measuredAt = clock.getAsLong();
-        lag = measuredAt - postedAt;
+        lag = Math.max(measuredAt - postedAt, unread.getAsLong());
         postedAt = NEVER;
         if (lag <= limit) {
             behindSince = NEVER;

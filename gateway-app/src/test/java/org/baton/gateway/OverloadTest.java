@@ -13,12 +13,13 @@ import org.junit.jupiter.api.Test;
 class OverloadTest {
     private final Queue<Runnable> tasks = new ArrayDeque<>();
     private long now;
+    private long unread;
     private int requestsPerTurn = 200;
     private Overload overload = withLimit(50);
 
     private Overload withLimit(int millis) {
         return new Overload(
-                new OverloadSettings(Duration.ofMillis(millis), Duration.ofSeconds(1)), () -> now, tasks::add);
+                new OverloadSettings(Duration.ofMillis(millis), Duration.ofSeconds(1)), () -> now, () -> unread, tasks::add);
     }
 
     /** A turn in which handovers are asked for at its start, and one at its end. True if that one is refused. */
@@ -77,6 +78,15 @@ class OverloadTest {
         turn(10);
         assertThat(turn(10)).isFalse();
         assertThat(turn(60)).isTrue();
+    }
+
+    @Test
+    void shortTurnsThatLeaveInputUnreadAreABacklog() {
+        unread = 60;
+        assertThat(turns(90, 10)).containsOnly(false);
+        assertThat(turns(20, 10)).endsWith(true);
+        unread = 0;
+        assertThat(turns(2, 10)).endsWith(false);
     }
 
     @Test

@@ -143,6 +143,11 @@ public final class HandoverControl {
         msc.overloaded = overloaded;
     }
 
+    /** Asks that signal, for one who can refuse a request before it gets here. */
+    public boolean isOverloaded() {
+        return msc.overloaded.getAsBoolean();
+    }
+
     /** The next message of every call is translated by these rules. */
     public void setRulebook(Rulebook rulebook) {
         msc.rulebook = rulebook;

@@ -68,6 +68,11 @@ final class Inbound implements SccpUser, TcapUser, IsupUser {
         return relation;
     }
 
+    @Override
+    public boolean isOverloaded() {
+        return control.isOverloaded();
+    }
+
     /** TCAP has already refused every context but handoverControl in versions 3 and 2. */
     @Override
     public void onBegin(Dialogue dialogue) {

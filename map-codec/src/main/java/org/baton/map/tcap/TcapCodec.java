@@ -61,6 +61,11 @@ public final class TcapCodec {
         return decoded;
     }
 
+    /** Looks at the first octet alone. */
+    public static boolean isBegin(Octets message) {
+        return !message.isEmpty() && message.get(0) == TcapMessage.Type.BEGIN.tag;
+    }
+
     /** Reads the type and the transaction ids of a message that may be damaged anywhere else. It never fails. */
     public static TransactionPortion salvage(Octets message) {
         if (message.length() < 2) {

@@ -4,6 +4,7 @@ import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.MaxMessagesRecvByteBufAllocator;
 import io.netty.channel.WriteBufferWaterMark;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -24,19 +25,23 @@ abstract class ChannelWire extends ChannelInboundHandlerAdapter implements Wire 
     private final EventLoop loop;
     private final Link link;
     private final int capacity;
+    private final int readsPerTurn;
     private InetSocketAddress remote = new InetSocketAddress(0);
     private @Nullable Association association;
     private String ending = "the peer closed the connection";
     private boolean closing;
     private boolean flushDue;
     private int batched;
+    private int reads;
 
-    ChannelWire(EventLoop loop, Link link, Channel channel) {
+    ChannelWire(EventLoop loop, Link link, Channel channel, MaxMessagesRecvByteBufAllocator reading) {
         this.loop = loop;
         this.link = link;
         this.channel = channel;
         messageLimit = link.settings.limits().messageOctets();
         capacity = link.settings.limits().sendQueueOctets() + MANAGEMENT_ROOM;
+        readsPerTurn = reading.maxMessagesPerRead();
+        channel.config().setRecvByteBufAllocator(reading);
         channel.config().setWriteBufferWaterMark(new WriteBufferWaterMark(capacity, capacity));
     }
 
@@ -64,7 +69,14 @@ abstract class ChannelWire extends ChannelInboundHandlerAdapter implements Wire 
     @Override
     public final void channelRead(ChannelHandlerContext context, Object message) {
         loop.turn();
+        reads++;
         read(message);
+    }
+
+    @Override
+    public final void channelReadComplete(ChannelHandlerContext context) {
+        loop.onRead(reads < readsPerTurn);
+        reads = 0;
     }
 
     @Override

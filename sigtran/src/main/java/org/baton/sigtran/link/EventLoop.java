@@ -46,6 +46,9 @@ public final class EventLoop implements Executor, AutoCloseable {
     private volatile long lastTurn;
     private volatile boolean closed;
     private boolean turning;
+    private boolean hasRead;
+    private boolean leftUnread;
+    private long unreadSince = Long.MAX_VALUE;
     private long alarmAt = Long.MAX_VALUE;
     private @Nullable Future<?> alarm;
 
@@ -85,6 +88,14 @@ public final class EventLoop implements Executor, AutoCloseable {
     /** How long ago a turn last ended: under a second, unless the loop is stuck or closed. For any thread. */
     public Duration sinceLastTurn() {
         return Duration.ofMillis(clock() - lastTurn);
+    }
+
+    /**
+     * For how many milliseconds every turn has left input in some socket; 0 if the last one read all there was. A
+     * turn reads only so much, so its length alone does not show a backlog. For use on the loop only.
+     */
+    public long unreadMillis() {
+        return Math.max(0, timers.now() - unreadSince);
     }
 
     /** Runs the tasks already given, closes every socket and ends the thread. {@link Links#stop} is the gentle way. */
@@ -130,6 +141,11 @@ public final class EventLoop implements Executor, AutoCloseable {
         }
     }
 
+    void onRead(boolean all) {
+        hasRead = true;
+        leftUnread |= !all;
+    }
+
     void flushLater(ChannelWire wire) {
         unflushed.add(wire);
         endTurnLater();
@@ -152,6 +168,11 @@ public final class EventLoop implements Executor, AutoCloseable {
             unflushed.get(i).endTurn();
         }
         unflushed.clear();
+        if (hasRead) {
+            unreadSince = leftUnread ? Math.min(unreadSince, timers.now()) : Long.MAX_VALUE;
+        }
+        hasRead = false;
+        leftUnread = false;
         turning = false;
         lastTurn = timers.now();
         long due = Math.min(timers.nextDeadline(), timers.now() + IDLE_MILLIS);

@@ -5,6 +5,7 @@ import com.sun.nio.sctp.AssociationChangeNotification.AssocChangeEvent;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.FixedRecvByteBufAllocator;
 import io.netty.channel.sctp.SctpChannel;
 import io.netty.channel.sctp.SctpMessage;
 import java.util.Arrays;
@@ -15,6 +16,8 @@ import org.baton.sigtran.m3ua.M3uaCodec;
 /** Carries one M3UA message in each SCTP message. */
 final class SctpWire extends ChannelWire {
     private static final byte[] NOTHING = {};
+    private static final int READ_OCTETS = 2048;
+    private static final int READS_PER_TURN = 256;
 
     private int streams = 1;
     /** Fragment interleaving is off, so the kernel gives the parts of one message together (RFC 6458 8.1.20). */
@@ -23,7 +26,14 @@ final class SctpWire extends ChannelWire {
     private boolean discarding;
 
     SctpWire(EventLoop loop, Link link, Channel channel) {
-        super(loop, link, channel);
+        // Each read gives one message, so a short one does not mean that there are no more.
+        super(
+                loop,
+                link,
+                channel,
+                new FixedRecvByteBufAllocator(READ_OCTETS)
+                        .respectMaybeMoreData(false)
+                        .maxMessagesPerRead(READS_PER_TURN));
     }
 
     @Override

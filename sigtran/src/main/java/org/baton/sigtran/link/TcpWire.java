@@ -1,6 +1,7 @@
 package org.baton.sigtran.link;
 
 import io.netty.buffer.ByteBuf;
+import io.netty.channel.AdaptiveRecvByteBufAllocator;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import java.nio.ByteBuffer;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a TCP stream into M3UA messages or IPA frames, and joins a turn's output into one write. */
 final class TcpWire extends ChannelWire {
+    /** Of up to 64 KiB each. */
+    private static final int READS_PER_TURN = 4;
+
     private final boolean ipa;
     private final byte[] header;
     private final ByteBuffer fields;
@@ -23,7 +27,7 @@ final class TcpWire extends ChannelWire {
     private @Nullable ByteBuf batch;
 
     TcpWire(EventLoop loop, Link link, Channel channel) {
-        super(loop, link, channel);
+        super(loop, link, channel, new AdaptiveRecvByteBufAllocator().maxMessagesPerRead(READS_PER_TURN));
         ipa = link.settings.protocol() == Protocol.IPA;
         header = new byte[ipa ? IpaFrame.HEADER_LENGTH : M3uaCodec.HEADER_LENGTH];
         fields = ByteBuffer.wrap(header);

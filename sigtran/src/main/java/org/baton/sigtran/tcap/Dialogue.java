@@ -98,7 +98,7 @@ public final class Dialogue {
      * Sends one Begin or Continue, which may be empty. Between the Begin and its answer, components are kept.
      *
      * @return false if they are lost: the dialogue is over, a limit is passed, or the network did not take them. If
-     *     that was the Begin, the listener is told of the end from a timer.
+     *     that was the Begin or the first answer to one, the listener is told of the end from a timer.
      */
     public boolean send(List<Component> components) {
         return switch (state) {
@@ -227,9 +227,13 @@ public final class Dialogue {
             state = State.INITIATION_SENT;
             return true;
         }
+        giveUp();
+        return false;
+    }
+
+    private void giveUp() {
         free();
         owner.timers.after(Duration.ZERO, () -> finish(new Ending.Undeliverable()));
-        return false;
     }
 
     private boolean enqueue(List<Component> components) {
@@ -246,6 +250,11 @@ public final class Dialogue {
 
     private boolean proceed(List<Component> components) {
         if (!transmit(new Continue(ownId(), knownRemoteId(), acceptance(), components))) {
+            // A peer that lacks the first answer does not know our id, and so could never end the dialogue.
+            if (state == State.INITIATION_RECEIVED) {
+                transmitAbort(MapAbort.User.USER_RESOURCE_LIMITATION.toDialogue());
+                giveUp();
+            }
             return false;
         }
         state = State.ACTIVE;

@@ -9,6 +9,11 @@ public interface TcapUser {
      */
     void onBegin(Dialogue dialogue);
 
+    /** Asked before a Begin is decoded. If true, it is aborted for resource limitation, which costs far less. */
+    default boolean isOverloaded() {
+        return false;
+    }
+
     /** A point, or its MSC subsystem, went or came back. Dialogues stay: whether they should is the user's choice. */
     default void onAvailability(int pointCode, boolean available) {}
 }

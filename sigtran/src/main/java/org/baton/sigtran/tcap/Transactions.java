@@ -71,6 +71,10 @@ final class Transactions implements SccpUser {
 
     @Override
     public void onUnitdata(Unitdata from) {
+        if (TcapCodec.isBegin(from.data()) && user.isOverloaded()) {
+            shed(from);
+            return;
+        }
         TcapMessage message;
         try {
             message = TcapCodec.decode(from.data(), settings.ber());
@@ -127,6 +131,14 @@ final class Transactions implements SccpUser {
     @Override
     public void onSubsystem(int pointCode, int ssn, boolean allowed) {
         user.onAvailability(pointCode, allowed);
+    }
+
+    private void shed(Unitdata from) {
+        faults.report("tcap", Kind.LIMIT, "a Begin was refused for overload");
+        Octets origin = TcapCodec.salvage(from.data()).originatingId();
+        if (origin != null) {
+            answer(from, Abort.byProvider(origin, AbortCause.RESOURCE_LIMITATION));
+        }
     }
 
     private void onBegin(Unitdata from, Begin begin) {

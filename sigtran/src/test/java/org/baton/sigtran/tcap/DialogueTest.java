@@ -89,6 +89,35 @@ class DialogueTest {
     }
 
     @Test
+    void anOverloadedUserHearsOfNoBeginAndKeepsItsDialogues() {
+        Dialogue established = begin();
+        called.begun.get(0).send(RESULT);
+        lab.settle();
+        called.overloaded = true;
+
+        begin();
+        established.send(SECOND);
+        lab.settle();
+
+        assertThat(caller.heard).containsExactly(RESULT, Ending.ofAbort(AbortCause.RESOURCE_LIMITATION, null));
+        assertThat(called.heard).containsExactly(FIRST, SECOND);
+        assertThat(far.dialogues()).isOne();
+        assertThat(lab.faults).containsExactly("tcap LIMIT");
+    }
+
+    @Test
+    void aFirstAnswerThatCannotBeSentEndsTheDialogue() {
+        begin();
+        lab.network.cut(200);
+
+        assertThat(called.begun.get(0).send(RESULT)).isFalse();
+        lab.settle();
+
+        assertThat(called.heard).containsExactly(FIRST, new Ending.Undeliverable());
+        assertThat(far.dialogues()).isZero();
+    }
+
+    @Test
     void theFirstAnswerMayBeAnEnd() {
         begin();
         called.begun.get(0).end(List.of(RESULT));

@@ -9,6 +9,12 @@ public final class MapUser implements TcapUser, DialogueListener {
     public final List<Dialogue> begun = new ArrayList<>();
     final List<Object> heard = new ArrayList<>();
     final List<Boolean> openAtComponent = new ArrayList<>();
+    boolean overloaded;
+
+    @Override
+    public boolean isOverloaded() {
+        return overloaded;
+    }
 
     @Override
     public void onBegin(Dialogue dialogue) {
