@@ -26,7 +26,11 @@ public final class OctetWriter {
     }
 
     public OctetWriter u16(int value) {
-        return u8(value >> 8).u8(value);
+        reserve(2);
+        bytes[length] = (byte) (value >> 8);
+        bytes[length + 1] = (byte) value;
+        length += 2;
+        return this;
     }
 
     public OctetWriter u32(int value) {
@@ -46,8 +50,12 @@ public final class OctetWriter {
         return this;
     }
 
+    /** Gives up what was written, without a copy if the capacity was exact. The writer is then empty. */
     public Octets toOctets() {
-        return Octets.wrap(Arrays.copyOf(bytes, length));
+        Octets written = Octets.wrap(length == bytes.length ? bytes : Arrays.copyOf(bytes, length));
+        bytes = Octets.EMPTY.bytes;
+        length = 0;
+        return written;
     }
 
     private void reserve(int more) {

@@ -31,16 +31,15 @@ public record Plmn(int packed) {
     }
 
     public String mcc() {
-        return digit(16) + digit(20) + digit(8);
+        return new String(new char[] {digit(16), digit(20), digit(8)});
     }
 
     public String mnc() {
-        String third = digit(12);
-        return digit(0) + digit(4) + (third.equals("f") ? "" : third);
+        return new String(new char[] {digit(0), digit(4), digit(12)}, 0, digit(12) == 'f' ? 2 : 3);
     }
 
-    private String digit(int shift) {
-        return Integer.toHexString(packed >> shift & 0xF);
+    private char digit(int shift) {
+        return Character.forDigit(packed >> shift & 0xF, 16);
     }
 
     @Override

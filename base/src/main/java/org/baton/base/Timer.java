@@ -23,8 +23,12 @@ public final class Timer {
 
     /** Starts the timer, or starts it afresh if it is running. */
     public void start(Duration duration) {
-        stop();
-        timers.enqueue(this, duration.toMillis());
+        long millis = duration.toMillis();
+        // Inactivity timers are restarted by every message, often several times in one millisecond.
+        if (!isRunning() || deadline != timers.now() + millis) {
+            stop();
+            timers.enqueue(this, millis);
+        }
     }
 
     public void stop() {

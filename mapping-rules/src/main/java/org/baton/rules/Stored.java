@@ -17,8 +17,16 @@ public final class Stored {
     /** For each item that is present: its ordinal, two octets of length, and its value. */
     private final byte[] packed;
 
+    /** One bit an item. Rules mostly ask for items that are absent, and this spares them the search. */
+    private final long present;
+
     private Stored(byte[] packed) {
         this.packed = packed;
+        long bits = 0;
+        for (int at = 0; at < packed.length; at = after(at)) {
+            bits |= 1L << packed[at];
+        }
+        present = bits;
     }
 
     /** @throws DecodeException unless the octets are what {@link #toOctets} gave */
@@ -74,8 +82,9 @@ public final class Stored {
         long replaced = 0;
         int room = packed.length;
         for (int i = 0; i < count; i++) {
+            int at = find(items[i]);
             replaced |= 1L << items[i].ordinal();
-            room += HEADER + values[i].length();
+            room += (values[i].isEmpty() ? 0 : HEADER + values[i].length()) - (at < 0 ? 0 : after(at) - at);
         }
         byte[] next = new byte[room];
         int end = 0;
@@ -95,10 +104,13 @@ public final class Stored {
                 end += HEADER + length;
             }
         }
-        return Arrays.equals(packed, 0, packed.length, next, 0, end) ? this : new Stored(Arrays.copyOf(next, end));
+        return Arrays.equals(packed, next) ? this : new Stored(next);
     }
 
     private int find(StoredItem item) {
+        if ((present >>> item.ordinal() & 1) == 0) {
+            return -1;
+        }
         for (int at = 0; at < packed.length; at = after(at)) {
             if (packed[at] == item.ordinal()) {
                 return at;

@@ -18,7 +18,9 @@ public final class BerWriter {
 
     /** One whole element. */
     public static Octets wrap(int tag, Octets contents) {
-        return new BerWriter(contents.length()).element(tag, contents).toOctets();
+        // With a tag of one octet the array is then exactly full.
+        int size = 1 + lengthOctets(contents.length()) + contents.length();
+        return new BerWriter(size - ROOM_FOR_HEADERS).element(tag, contents).toOctets();
     }
 
     /** The contents of an integer. */
@@ -75,8 +77,9 @@ public final class BerWriter {
         return this;
     }
 
+    /** Nothing may be written afterwards. */
     public Octets toOctets() {
-        return Octets.wrap(Arrays.copyOf(bytes, size));
+        return Octets.wrap(size == bytes.length ? bytes : Arrays.copyOf(bytes, size));
     }
 
     private void tag(int tag) {

@@ -39,7 +39,12 @@ abstract class M3uaAssociation extends Association {
     @Override
     final void onFrame(Octets frame) {
         try {
-            dispatch(M3uaCodec.decode(frame));
+            M3uaCodec.Data data = M3uaCodec.decodeData(frame);
+            if (data != null) {
+                onData(data.transfer(), data.routingContext());
+            } else {
+                dispatch(M3uaCodec.decode(frame));
+            }
         } catch (DecodeException e) {
             boolean otherVersion = !frame.isEmpty() && frame.get(0) != M3uaCodec.VERSION;
             ErrorCode code = otherVersion ? ErrorCode.INVALID_VERSION : ErrorCode.PARAMETER_FIELD_ERROR;
@@ -71,7 +76,11 @@ abstract class M3uaAssociation extends Association {
         Transfer transfer =
                 ProtocolData.from(required(message.parameters(), PROTOCOL_DATA)).transfer();
         Parameter context = message.find(ROUTING_CONTEXT);
-        if (admits(transfer.opc(), context == null || context.value().isEmpty() ? null : context.number())) {
+        onData(transfer, context == null || context.value().isEmpty() ? null : context.number());
+    }
+
+    private void onData(Transfer transfer, @Nullable Integer routingContext) {
+        if (admits(transfer.opc(), routingContext)) {
             deliver(transfer);
         } else {
             refuse(Kind.UNKNOWN_PEER, "OPC " + Integer.toUnsignedString(transfer.opc()) + " is not one of its own");

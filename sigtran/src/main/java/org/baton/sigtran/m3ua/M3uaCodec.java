@@ -6,6 +6,7 @@ import org.baton.base.DecodeException;
 import org.baton.base.OctetReader;
 import org.baton.base.OctetWriter;
 import org.baton.base.Octets;
+import org.baton.sigtran.mtp.Transfer;
 import org.jspecify.annotations.Nullable;
 
 /** The common header and the parameter format of RFC 4666 3.1 and 3.2. */
@@ -18,6 +19,8 @@ public final class M3uaCodec {
     public static final int PORT = 2905;
 
     private static final String LAYER = "M3UA";
+    private static final int DATA_HEADER = 0x01_00_01_01;
+    private static final int SHORTEST_DATA = HEADER_LENGTH + 4 + ProtocolData.LABEL_LENGTH;
 
     private M3uaCodec() {}
 
@@ -41,6 +44,31 @@ public final class M3uaCodec {
                             + " octets");
         }
         return new M3uaMessage(messageClass, messageType, read(in));
+    }
+
+    /** A DATA message, as far as its receiver needs it. */
+    public record Data(@Nullable Integer routingContext, Transfer transfer) {}
+
+    /**
+     * Reads the usual DATA message without building its parameters first: Protocol Data, after at most a Routing
+     * Context. Null for any other octets, which are then for {@link #decode} to judge.
+     */
+    public static @Nullable Data decodeData(Octets octets) {
+        OctetReader in = new OctetReader(LAYER, octets);
+        if (octets.length() < SHORTEST_DATA || in.u32() != DATA_HEADER || in.u32() != octets.length()) {
+            return null;
+        }
+        int field = in.u32();
+        Integer context = null;
+        if (field == (Parameter.ROUTING_CONTEXT << 16 | 8)) {
+            context = in.u32();
+            field = in.u32();
+        }
+        int size = (field & 0xFFFF) - 4;
+        if (field >>> 16 != Parameter.PROTOCOL_DATA || size < ProtocolData.LABEL_LENGTH || padded(size) != in.remaining()) {
+            return null;
+        }
+        return new Data(context, ProtocolData.read(in.window(size)).transfer());
     }
 
     public static Octets encode(M3uaMessage message) {

@@ -9,7 +9,10 @@ public record ProtocolData(Transfer transfer, int networkIndicator, int priority
     static final int LABEL_LENGTH = 12;
 
     public static ProtocolData from(Parameter parameter) {
-        OctetReader in = new OctetReader("M3UA Protocol Data", parameter.value());
+        return read(new OctetReader("M3UA Protocol Data", parameter.value()));
+    }
+
+    static ProtocolData read(OctetReader in) {
         int opc = in.u32();
         int dpc = in.u32();
         int service = in.u8();

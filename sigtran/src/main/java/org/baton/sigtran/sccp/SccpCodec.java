@@ -95,7 +95,8 @@ public final class SccpCodec {
     }
 
     private static Octets connectionless(Addressed message) {
-        OctetWriter out = new OctetWriter(64 + message.data().length());
+        int parts = message.called().length() + message.calling().length() + message.data().length();
+        OctetWriter out = new OctetWriter((message instanceof Udt ? 8 : 17) + parts);
         if (message instanceof Udt m) {
             parts(out.u8(UDT).u8(m.protocolClass()), 3, m);
         } else if (message instanceof Udts m) {

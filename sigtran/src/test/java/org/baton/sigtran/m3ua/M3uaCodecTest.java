@@ -64,6 +64,28 @@ class M3uaCodecTest {
     }
 
     @Test
+    void theShortCutForDataAgreesWithTheDecoderWhateverOctetChanges() {
+        Transfer transfer = new Transfer(100, 200, Transfer.SCCP, 7, Octets.of(1, 2, 3, 4, 5));
+        for (Integer context : new Integer[] {null, 100}) {
+            Octets sound = M3uaCodec.encodeData(null, context, new ProtocolData(transfer, 2, 0));
+            assertThat(M3uaCodec.decodeData(sound)).isEqualTo(new M3uaCodec.Data(context, transfer));
+            for (int change = 0; change < 256 * sound.length(); change++) {
+                byte[] changed = sound.toByteArray();
+                changed[change / 256] = (byte) change;
+                M3uaCodec.Data data = M3uaCodec.decodeData(Octets.wrap(changed));
+                if (data != null) {
+                    M3uaMessage whole = M3uaCodec.decode(Octets.wrap(changed));
+                    Parameter named = whole.find(Parameter.ROUTING_CONTEXT);
+                    assertThat(whole.kind()).isEqualTo(MessageKind.DATA);
+                    assertThat(data.routingContext()).isEqualTo(named == null ? null : named.number());
+                    assertThat(data.transfer())
+                            .isEqualTo(ProtocolData.from(whole.find(Parameter.PROTOCOL_DATA)).transfer());
+                }
+            }
+        }
+    }
+
+    @Test
     void dataIsLaidOutAsTheRfcSays() {
         ProtocolData data = new ProtocolData(new Transfer(200, 201, 3, 7, Octets.of(0xAB)), 2, 0);
         assertThat(M3uaCodec.encodeData(null, 5, data).hex())
