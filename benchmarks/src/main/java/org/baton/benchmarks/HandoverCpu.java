@@ -42,7 +42,8 @@ final class HandoverCpu {
                 throw new IOException("not every handover succeeded: see the logs in " + Child.WORK);
             }
 
-            Benchmarks.say("%nProcess CPU for one handover at %d a second, in microseconds: median, and each round", rate);
+            Benchmarks.say(
+                    "%nProcess CPU for one handover at %d a second, in microseconds: median, and each round", rate);
             double ours = show("Baton, 15 frames", micros[0]);
             Map<String, Double> figures = new LinkedHashMap<>();
             figures.put("handover_cpu_vs_jss7", ours / show("jSS7, 5 frames", micros[1]));
@@ -56,7 +57,8 @@ final class HandoverCpu {
         double[] sorted = rounds.clone();
         Arrays.sort(sorted);
         double median = sorted[sorted.length / 2];
-        double[] rounded = Arrays.stream(rounds).map(each -> Math.round(each * 10) / 10.0).toArray();
+        double[] rounded =
+                Arrays.stream(rounds).map(each -> Math.round(each * 10) / 10.0).toArray();
         Benchmarks.say("%-24s %7.1f  %s", name, median, Arrays.toString(rounded));
         return median;
     }

@@ -87,8 +87,8 @@ public final class Jss7Server {
             var parameters = sccp.getSccpProvider().getParameterFactory();
             var title = parameters.createGlobalTitle(
                     Lab.numberOf(pointCode), 0, NumberingPlan.ISDN_TELEPHONY, null, NatureOfAddress.INTERNATIONAL);
-            SccpAddress address =
-                    parameters.createSccpAddress(RoutingIndicator.ROUTING_BASED_ON_GLOBAL_TITLE, title, pointCode, SSN_MSC);
+            SccpAddress address = parameters.createSccpAddress(
+                    RoutingIndicator.ROUTING_BASED_ON_GLOBAL_TITLE, title, pointCode, SSN_MSC);
             sccp.getRouter().addRoutingAddress(pointCode, address);
             sccp.getRouter()
                     .addRule(

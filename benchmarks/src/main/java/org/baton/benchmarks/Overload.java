@@ -72,7 +72,8 @@ final class Overload implements Callable<Integer> {
     /** The second neighbour goes on asking, while the answers pile up. */
     private void deafPeer(GatewayProcess gateway, RelayDriver driver) throws IOException {
         Duration length = Duration.ofSeconds(seconds);
-        Benchmarks.say("%nTwo neighbours offer %d a second each, and after %d s one stops reading", QUIET_RATE, seconds);
+        Benchmarks.say(
+                "%nTwo neighbours offer %d a second each, and after %d s one stops reading", QUIET_RATE, seconds);
         try (RelayDriver other = new RelayDriver(Frames.record(Lab.SECOND), gateway.port)) {
             long refused = driver.refused;
             long direct = gateway.directMemory();

@@ -44,7 +44,9 @@ final class Soak implements Callable<Integer> {
                 RelayDriver driver = new RelayDriver(Frames.record(Lab.FIRST), gateway.port)) {
             driver.warmUp(seconds < 900);
             double rate = driver.topRate(Duration.ofSeconds(5)) / 2;
-            Benchmarks.say("%nHalf the top rate is %.0f a second. First 10 s of it, to fill the history and grow the tables", rate);
+            Benchmarks.say(
+                    "%nHalf the top rate is %.0f a second. First 10 s of it, to fill the history and grow the tables",
+                    rate);
             play(gateway, driver, rate, 10);
             State before = rest(gateway, driver, "before");
 
@@ -53,9 +55,15 @@ final class Soak implements Callable<Integer> {
             State after = rest(gateway, driver, "after");
             before.gauges().forEach((name, was) -> {
                 Double now = after.gauges().get(name);
-                checks.that(was.equals(now) && (was == 0 || name.contains("timers")), "%s: %.0f, then %.0f", name, was, now);
+                checks.that(
+                        was.equals(now) && (was == 0 || name.contains("timers")),
+                        "%s: %.0f, then %.0f",
+                        name,
+                        was,
+                        now);
             });
-            checks.that(after.heap() - before.heap() < SLACK_OCTETS, "live heap: %d, then %d", before.heap(), after.heap());
+            checks.that(
+                    after.heap() - before.heap() < SLACK_OCTETS, "live heap: %d, then %d", before.heap(), after.heap());
             checks.that(
                     after.direct() - before.direct() < SLACK_OCTETS,
                     "direct memory: %d, then %d",
@@ -100,7 +108,10 @@ final class Soak implements Callable<Integer> {
                     .filter(line -> line.startsWith("all "))
                     .map(line -> line.split(" +")[1] + " handovers")
                     .toList();
-            checks.that(mixed.process.exitValue() == 0, "baton load completed %s without a failure", String.join("", total));
+            checks.that(
+                    mixed.process.exitValue() == 0,
+                    "baton load completed %s without a failure",
+                    String.join("", total));
         }
     }
 

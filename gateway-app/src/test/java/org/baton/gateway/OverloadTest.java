@@ -19,7 +19,10 @@ class OverloadTest {
 
     private Overload withLimit(int millis) {
         return new Overload(
-                new OverloadSettings(Duration.ofMillis(millis), Duration.ofSeconds(1)), () -> now, () -> unread, tasks::add);
+                new OverloadSettings(Duration.ofMillis(millis), Duration.ofSeconds(1)),
+                () -> now,
+                () -> unread,
+                tasks::add);
     }
 
     /** A turn in which handovers are asked for at its start, and one at its end. True if that one is refused. */

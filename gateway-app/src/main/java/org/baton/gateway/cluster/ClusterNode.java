@@ -219,7 +219,7 @@ public final class ClusterNode implements Exchange {
             if (parcel instanceof Beacon beacon) {
                 hear(from, beacon);
             } else if (parcel instanceof Parcel.Diverted diverted) {
- roster.onDiverted(from, diverted.stamp());
+                roster.onDiverted(from, diverted.stamp());
             } else if (parcel instanceof Parcel.Segment segment) {
                 sorter.sortSegment(segment.transfer());
             } else {

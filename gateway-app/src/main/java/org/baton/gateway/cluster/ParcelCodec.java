@@ -1,6 +1,5 @@
 package org.baton.gateway.cluster;
 
-import org.baton.gateway.cluster.Parcel.Diverted;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import org.baton.base.OctetReader;
 import org.baton.base.OctetWriter;
 import org.baton.base.Packing;
 import org.baton.gateway.cluster.Parcel.Beacon;
+import org.baton.gateway.cluster.Parcel.Diverted;
 import org.baton.gateway.cluster.Parcel.Handling;
 import org.baton.gateway.cluster.Parcel.Inbound;
 import org.baton.gateway.cluster.Parcel.Outbound;

@@ -1,6 +1,5 @@
 package org.baton.gateway.cluster;
 
-import org.jspecify.annotations.Nullable;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.baton.base.OctetWriter;
 import org.baton.base.Octets;
 import org.baton.base.Packing;
 import org.baton.sigtran.Faults.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries parcels to the other nodes, once and in order. One batch at a time is on its way to each node, and whatever
@@ -49,9 +49,9 @@ final class Post {
             ParcelCodec.write(out, self);
             Packing.u64(out, ++lastSerial);
             if (beacon != null) {
- ParcelCodec.write(out, beacon);
- beacon = null;
- }
+                ParcelCodec.write(out, beacon);
+                beacon = null;
+            }
             while (!waiting.isEmpty() && out.length() < LONGEST_BATCH) {
                 Parcel next = waiting.remove();
                 sent.add(next);
@@ -131,7 +131,6 @@ final class Post {
 
     /** Whether nothing but beacons is on its way. */
     boolean isIdle() {
-        return outboxes.values().stream()
-                .allMatch(outbox -> outbox.sent.isEmpty() && outbox.waiting.isEmpty());
+        return outboxes.values().stream().allMatch(outbox -> outbox.sent.isEmpty() && outbox.waiting.isEmpty());
     }
 }

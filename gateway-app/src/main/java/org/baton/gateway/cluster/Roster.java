@@ -108,7 +108,8 @@ final class Roster {
 
     /** Whether all that any member sent here, before it had seen a beacon, has arrived; or is not going to. */
     boolean haveAllDiverted(long stamp) {
-        return now() > stamp + lease || beacons.keySet().stream().allMatch(id -> diverted.getOrDefault(id, 0L) >= stamp);
+        return now() > stamp + lease
+                || beacons.keySet().stream().allMatch(id -> diverted.getOrDefault(id, 0L) >= stamp);
     }
 
     /**

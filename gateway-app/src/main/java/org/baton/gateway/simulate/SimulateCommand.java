@@ -95,8 +95,8 @@ public final class SimulateCommand implements Callable<Integer> {
 
     private Surroundings read() {
         try {
-            Surroundings surroundings =
-                    new Surroundings(arguments.stream().map(Path::of).map(Configuration::load).toList());
+            Surroundings surroundings = new Surroundings(
+                    arguments.stream().map(Path::of).map(Configuration::load).toList());
             if (surroundings.trips().isEmpty()) {
                 throw CommandException.wrongCall(String.join(", ", arguments) + ": no call can be handed over; a radio"
                         + " node and a neighbour each need an area, and a server on a listening link");
@@ -109,7 +109,8 @@ public final class SimulateCommand implements Callable<Integer> {
 
     private Traffic start(Surroundings surroundings, long count) {
         Duration interval = Duration.ofMillis(Math.round(1000 / rate));
-        return new Traffic(surroundings, interval, count, line -> print(commandLine().getOut(), line), this::note);
+        return new Traffic(
+                surroundings, interval, count, line -> print(commandLine().getOut(), line), this::note);
     }
 
     private int serve(Surroundings surroundings, String address) {

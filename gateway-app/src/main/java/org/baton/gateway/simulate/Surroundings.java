@@ -52,16 +52,17 @@ final class Surroundings {
             for (RadioNode node : radioNodes(gateway).toList()) {
                 for (Neighbour neighbour : gateway.handover().neighbours()) {
                     boolean anchors = node.alias() != null && hasCore(gateway);
-                    cells(node.areas()).forEach(here -> cells(neighbour.areas())
-                            .filter(served::contains)
-                            .forEach(there -> {
-                                if (anchors) {
-                                    trips.add(new Trip(here, there));
-                                }
-                                if (isPlayed(neighbour, gateway)) {
-                                    trips.add(new Trip(there, here));
-                                }
-                            }));
+                    cells(node.areas())
+                            .forEach(here -> cells(neighbour.areas())
+                                    .filter(served::contains)
+                                    .forEach(there -> {
+                                        if (anchors) {
+                                            trips.add(new Trip(here, there));
+                                        }
+                                        if (isPlayed(neighbour, gateway)) {
+                                            trips.add(new Trip(there, here));
+                                        }
+                                    }));
                 }
             }
         }
@@ -78,12 +79,17 @@ final class Surroundings {
             radioNodes(gateway).forEach(node -> resets.add(play(simulation, node, msc)::reset));
             Core core = gateway.handover().core();
             if (core != null && hasCore(gateway)) {
-                List<Integer> aliases = radioNodes(gateway).map(RadioNode::alias).filter(Objects::nonNull).toList();
+                List<Integer> aliases = radioNodes(gateway)
+                        .map(RadioNode::alias)
+                        .filter(Objects::nonNull)
+                        .toList();
                 simulation.core(core.name(), core.pointCode(), aliases);
             }
             neighbours(gateway).forEach(each -> {
                 neighbours.putIfAbsent(each.pointCode(), each);
-                peersOfNeighbour.computeIfAbsent(each.pointCode(), first -> new ArrayList<>()).add(msc);
+                peersOfNeighbour
+                        .computeIfAbsent(each.pointCode(), first -> new ArrayList<>())
+                        .add(msc);
             });
         }
         neighbours.forEach((pointCode, each) -> simulation.neighbour(
@@ -106,7 +112,9 @@ final class Surroundings {
     List<LinkSettings> linksOf(Site site) {
         List<LinkSettings> links = new ArrayList<>();
         for (Configuration gateway : configurations) {
-            List<Integer> reached = site.peers().stream().filter(gateway.node().localPointCodes()::contains).toList();
+            List<Integer> reached = site.peers().stream()
+                    .filter(gateway.node().localPointCodes()::contains)
+                    .toList();
             for (LinkSettings link : reached.isEmpty() ? List.<LinkSettings>of() : gateway.links()) {
                 link.servers().stream()
                         .filter(server -> server.pointCodes().contains(site.pointCode()))
@@ -120,7 +128,9 @@ final class Surroundings {
     }
 
     private static LinkSettings.Builder dial(String name, LinkSettings link, ApplicationServer server) {
-        List<String> hosts = link.localAddresses().stream().filter(host -> !host.matches("0\\.0\\.0\\.0|::")).toList();
+        List<String> hosts = link.localAddresses().stream()
+                .filter(host -> !host.matches("0\\.0\\.0\\.0|::"))
+                .toList();
         return LinkSettings.connect(name, hosts, link.localPort())
                 .protocol(link.protocol())
                 .transport(link.transport())
@@ -132,7 +142,8 @@ final class Surroundings {
     }
 
     private Stream<RadioNode> radioNodes(NodeSettings gateway) {
-        return gateway.handover().radioNodes().stream().filter(node -> !node.areas().isEmpty() && isPlayed(node, gateway));
+        return gateway.handover().radioNodes().stream()
+                .filter(node -> !node.areas().isEmpty() && isPlayed(node, gateway));
     }
 
     private Stream<Neighbour> neighbours(NodeSettings gateway) {

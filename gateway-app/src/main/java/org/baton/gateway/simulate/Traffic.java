@@ -40,7 +40,12 @@ final class Traffic implements AutoCloseable {
     private long ended;
     private long sound;
 
-    Traffic(Surroundings surroundings, Duration interval, long calls, Consumer<String> results, Consumer<String> notes) {
+    Traffic(
+            Surroundings surroundings,
+            Duration interval,
+            long calls,
+            Consumer<String> results,
+            Consumer<String> notes) {
         this.interval = interval;
         this.results = results;
         this.notes = notes;
@@ -101,7 +106,8 @@ final class Traffic implements AutoCloseable {
                 .thenApply(result -> fault("the call", result))
                 .thenCompose(fault -> unless(fault, "the handover", () -> mobile.handOver(Plan.to(trip.away()))))
                 .thenCompose(fault -> unless(fault, "the handover back", () -> mobile.handOver(Plan.to(trip.home()))))
-                .thenCompose(fault -> later(mobile::hangUp).thenApply(result -> fault.isEmpty() ? fault("clearing", result) : fault))
+                .thenCompose(fault ->
+                        later(mobile::hangUp).thenApply(result -> fault.isEmpty() ? fault("clearing", result) : fault))
                 .thenAccept(fault -> end(trip, fault));
     }
 

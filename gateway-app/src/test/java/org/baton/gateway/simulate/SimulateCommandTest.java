@@ -30,7 +30,8 @@ class SimulateCommandTest {
         return BatonCommand.commandLine()
                 .setOut(new PrintWriter(output))
                 .setErr(new PrintWriter(output))
-                .execute(Stream.concat(Stream.of("simulate"), Stream.of(arguments)).toArray(String[]::new));
+                .execute(Stream.concat(Stream.of("simulate"), Stream.of(arguments))
+                        .toArray(String[]::new));
     }
 
     private static Gateway start(String yaml) {
@@ -45,8 +46,14 @@ class SimulateCommandTest {
     @Test
     void callsTakeEveryWayOutOfTheLabAndIntoIt() throws IOException {
         try (Gateway gateway = start(Checkout.lab())) {
-            assertThat(simulate("--calls=16", "--rate=50", labOf(gateway))).as("%s", output).isZero();
-            assertThat(output.toString().lines().filter(line -> line.endsWith("and back: ok")).distinct()).hasSize(16);
+            assertThat(simulate("--calls=16", "--rate=50", labOf(gateway)))
+                    .as("%s", output)
+                    .isZero();
+            assertThat(output.toString()
+                            .lines()
+                            .filter(line -> line.endsWith("and back: ok"))
+                            .distinct())
+                    .hasSize(16);
             assertThat(gateway.ask(parts -> parts.counters().statistics()).totals())
                     .extracting(total -> total.role() + " " + total.kind())
                     .contains("ANCHOR GSM_TO_UMTS", "ANCHOR UMTS_TO_GSM", "RELAY GSM_TO_UMTS", "RELAY UMTS_TO_GSM");
@@ -81,10 +88,7 @@ class SimulateCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             --rate=0 lab.yaml                | --rate must be from
             --calls=1 --control=1 lab.yaml   | only one of
             --pause=somewhere -- demo        | is not PORT or HOST:PORT

@@ -65,7 +65,9 @@ public final class M3uaCodec {
             field = in.u32();
         }
         int size = (field & 0xFFFF) - 4;
-        if (field >>> 16 != Parameter.PROTOCOL_DATA || size < ProtocolData.LABEL_LENGTH || padded(size) != in.remaining()) {
+        if (field >>> 16 != Parameter.PROTOCOL_DATA
+                || size < ProtocolData.LABEL_LENGTH
+                || padded(size) != in.remaining()) {
             return null;
         }
         return new Data(context, ProtocolData.read(in.window(size)).transfer());

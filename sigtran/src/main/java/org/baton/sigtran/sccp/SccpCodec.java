@@ -95,7 +95,9 @@ public final class SccpCodec {
     }
 
     private static Octets connectionless(Addressed message) {
-        int parts = message.called().length() + message.calling().length() + message.data().length();
+        int parts = message.called().length()
+                + message.calling().length()
+                + message.data().length();
         OctetWriter out = new OctetWriter((message instanceof Udt ? 8 : 17) + parts);
         if (message instanceof Udt m) {
             parts(out.u8(UDT).u8(m.protocolClass()), 3, m);

@@ -79,7 +79,8 @@ class M3uaCodecTest {
                     assertThat(whole.kind()).isEqualTo(MessageKind.DATA);
                     assertThat(data.routingContext()).isEqualTo(named == null ? null : named.number());
                     assertThat(data.transfer())
-                            .isEqualTo(ProtocolData.from(whole.find(Parameter.PROTOCOL_DATA)).transfer());
+                            .isEqualTo(ProtocolData.from(whole.find(Parameter.PROTOCOL_DATA))
+                                    .transfer());
                 }
             }
         }

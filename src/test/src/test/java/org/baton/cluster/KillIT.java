@@ -54,7 +54,11 @@ class KillIT {
             System.out.printf(
                     "SIGKILL of a node with %d of %d calls and a lease of %d s: all were served again after %.1f s,"
                             + " and had passed DTAP both ways after %.1f s%n",
-                    its, CALLS, NodeProcess.LEASE.toSeconds(), (adopted - killed) / 1e9, (System.nanoTime() - killed) / 1e9);
+                    its,
+                    CALLS,
+                    NodeProcess.LEASE.toSeconds(),
+                    (adopted - killed) / 1e9,
+                    (System.nanoTime() - killed) / 1e9);
 
             peers.stage.run(() -> peers.simulation.observe(null));
             assertThat(heard).isEmpty();

@@ -54,7 +54,8 @@ class PartitionIT {
                 return served.size() == 12;
             });
             System.out.printf(
-                    "Partition, with a lease of %d s: the majority served all calls after %.1f s%n", NodeProcess.LEASE.toSeconds(), (System.nanoTime() - cut) / 1e9);
+                    "Partition, with a lease of %d s: the majority served all calls after %.1f s%n",
+                    NodeProcess.LEASE.toSeconds(), (System.nanoTime() - cut) / 1e9);
 
             assertThat(minority.isReady()).isFalse();
             assertThat(minority.get("links").findValuesAsString("state"))

@@ -19,7 +19,13 @@ final class Image {
                 .as("these tests use only the engine that `mvn verify -Pcontainers` starts for them")
                 .isEqualTo("unix:///run/baton-docker.sock");
         run("src/test/docker/stand-ins", System.getProperty("java.home"));
-        run("docker", "build", "--build-arg=JDK_IMAGE=stand-in-jdk", "--build-arg=BASE_IMAGE=stand-in-base", "--tag=" + NAME, ".");
+        run(
+                "docker",
+                "build",
+                "--build-arg=JDK_IMAGE=stand-in-jdk",
+                "--build-arg=BASE_IMAGE=stand-in-base",
+                "--tag=" + NAME,
+                ".");
     }
 
     static String run(String... command) throws IOException, InterruptedException {
@@ -30,7 +36,9 @@ final class Image {
                 .redirectOutput(output.toFile())
                 .start();
         try {
-            assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("%s ends", command[0]).isTrue();
+            assertThat(process.waitFor(10, TimeUnit.MINUTES))
+                    .as("%s ends", command[0])
+                    .isTrue();
             assertThat(process.exitValue()).as(Files.readString(output)).isZero();
             return Files.readString(output);
         } finally {

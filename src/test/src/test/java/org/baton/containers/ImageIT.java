@@ -24,8 +24,7 @@ class ImageIT {
     /** The quick compiler alone starts a gateway sooner. */
     private static final String QUICK = "javaOptions: -Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
-    private static final String ANCHOR =
-            """
+    private static final String ANCHOR = """
             lab: {enabled: true}
             config:
               plmn: 001-01
@@ -38,8 +37,7 @@ class ImageIT {
                 - {name: access, transport: tcp, servers: [{name: bss, asp-ids: 1}, {name: core, asp-ids: 2}]}
                 - {name: e, transport: tcp, connect: relay-baton-0, asp-id: 3, reaches: relay, timers: {reconnect-max: 1s}}
             """;
-    private static final String RELAY =
-            """
+    private static final String RELAY = """
             lab: {enabled: true}
             config:
               plmn: 001-01
@@ -70,7 +68,8 @@ class ImageIT {
 
     @Test
     void itIsNotRootAndHasJavasSctp() throws Exception {
-        assertThat(Image.run("docker", "run", "--rm", "--entrypoint=sh", Image.NAME, "-c", "id -u; java --list-modules"))
+        assertThat(Image.run(
+                        "docker", "run", "--rm", "--entrypoint=sh", Image.NAME, "-c", "id -u; java --list-modules"))
                 .startsWith("10001\n")
                 .contains("jdk.sctp@")
                 .doesNotContain("jdk.compiler");
@@ -88,17 +87,20 @@ class ImageIT {
 
         Map<String, String> files = new HashMap<>(anchorChart.files("anchor-baton-lab"));
         files.putAll(relayChart.files("relay-baton-lab"));
-        List<String> oneCall =
-                List.of("simulate", "--calls=1", Launch.MOUNT + "/anchor-baton-0.yaml", Launch.MOUNT + "/relay-baton-0.yaml");
-        Pod simulator = pods.start(simulator(anchorChart, "anchor-baton-lab"), new Launch(oneCall, Map.of(), files), "simulator");
+        List<String> oneCall = List.of(
+                "simulate", "--calls=1", Launch.MOUNT + "/anchor-baton-0.yaml", Launch.MOUNT + "/relay-baton-0.yaml");
+        Pod simulator = pods.start(
+                simulator(anchorChart, "anchor-baton-lab"), new Launch(oneCall, Map.of(), files), "simulator");
         assertThat(simulator.awaitExit()).as(simulator.getLogs()).isZero();
 
         assertThat(anchor.metric("baton_handovers_total", "anchor", "success")).isEqualTo(2);
-        assertThat(relay.metric("baton_handovers_total", "relay", "success", "gsm_to_umts")).isOne();
+        assertThat(relay.metric("baton_handovers_total", "relay", "success", "gsm_to_umts"))
+                .isOne();
         for (Pod gateway : List.of(anchor, relay)) {
             gateway.awaitThat("no call is left", () -> gateway.metric("baton_calls_active") == 0);
             assertThat(gateway.get("/api/v1/handovers").statusCode()).isEqualTo(401);
-            assertThat(gateway.get("/api/v1/handovers", "Authorization", "Bearer " + gateway.token()).body())
+            assertThat(gateway.get("/api/v1/handovers", "Authorization", "Bearer " + gateway.token())
+                            .body())
                     .contains("success");
             gateway.signal("TERM");
             assertThat(gateway.awaitExit()).isZero();
@@ -118,13 +120,15 @@ class ImageIT {
         Pod lab = pods.start(chart, simulator(chart, "baton-lab"), "baton-lab");
         lab.awaitThat("a call has gone well", () -> lab.getLogs().contains("and back: ok"));
 
-        PodSpec hook = chart.get(io.fabric8.kubernetes.api.model.Pod.class, "baton-conformance").getSpec();
+        PodSpec hook = chart.get(io.fabric8.kubernetes.api.model.Pod.class, "baton-conformance")
+                .getSpec();
         Pod test = pods.start(chart, hook, "baton-conformance");
         assertThat(test.awaitExit()).as(test.getLogs()).isZero();
         assertThat(test.getLogs()).containsPattern("Testing baton-0 with \\d{3,} cases");
 
         lab.awaitThat("calls go on", () -> lab.getLogs().matches("(?s).*the pause is over.*and back: ok.*"));
-        assertThat(lab.getLogs().lines().filter(line -> line.contains("and back"))).allMatch(line -> line.endsWith(": ok"));
+        assertThat(lab.getLogs().lines().filter(line -> line.contains("and back")))
+                .allMatch(line -> line.endsWith(": ok"));
     }
 
     private static PodSpec simulator(Chart chart, String name) {

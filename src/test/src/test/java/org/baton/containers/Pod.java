@@ -64,7 +64,10 @@ final class Pod extends GenericContainer<Pod> {
     }
 
     int awaitExit() {
-        await(name + " ends").atMost(PATIENCE).pollInterval(Duration.ofMillis(250)).until(() -> !isRunning());
+        await(name + " ends")
+                .atMost(PATIENCE)
+                .pollInterval(Duration.ofMillis(250))
+                .until(() -> !isRunning());
         return getCurrentContainerInfo().getState().getExitCodeLong().intValue();
     }
 
@@ -77,10 +80,18 @@ final class Pod extends GenericContainer<Pod> {
     }
 
     HttpResponse<String> get(String path, String... headers) throws IOException, InterruptedException {
-        String address = getContainerInfo().getNetworkSettings().getNetworks().values().iterator().next().getIpAddress();
-        HttpRequest.Builder request =
-                HttpRequest.newBuilder(URI.create("http://" + address + ":" + HTTP_PORT + path)).timeout(PATIENCE);
-        return HTTP.send((headers.length == 0 ? request : request.headers(headers)).build(), HttpResponse.BodyHandlers.ofString());
+        String address = getContainerInfo()
+                .getNetworkSettings()
+                .getNetworks()
+                .values()
+                .iterator()
+                .next()
+                .getIpAddress();
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://" + address + ":" + HTTP_PORT + path))
+                .timeout(PATIENCE);
+        return HTTP.send(
+                (headers.length == 0 ? request : request.headers(headers)).build(),
+                HttpResponse.BodyHandlers.ofString());
     }
 
     /** The sum of the series whose line holds each of the parts. */

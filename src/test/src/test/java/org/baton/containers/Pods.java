@@ -19,16 +19,14 @@ import org.baton.helm.Chart;
 import org.baton.helm.Launch;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.Network;
-import org.testcontainers.containers.startupcheck.StartupCheckStrategy;
-import org.testcontainers.containers.wait.strategy.AbstractWaitStrategy;
 
 /** Runs the chart's pods as containers, with their arguments, environment, files and security context. */
 final class Pods implements AutoCloseable {
     private static final String SUBNET = "172.30.0.";
 
     private final Network network = Network.builder()
-            .createNetworkCmdModifier(create ->
-                    create.withIpam(new Ipam().withConfig(new Ipam.Config().withSubnet(SUBNET + "0/24"))))
+            .createNetworkCmdModifier(
+                    create -> create.withIpam(new Ipam().withConfig(new Ipam.Config().withSubnet(SUBNET + "0/24"))))
             .build();
     private final List<Pod> started = new ArrayList<>();
     private final Path volumes;
@@ -60,7 +58,8 @@ final class Pods implements AutoCloseable {
                 .withCommand(launch.arguments().toArray(String[]::new))
                 .withTmpFs(Map.of("/tmp", "rw,exec,mode=1777"))
                 .withCreateContainerCmdModifier(create -> create.withIpv4Address(address)
-                        .withUser(spec.getSecurityContext().getRunAsUser() + ":" + spec.getSecurityContext().getRunAsGroup())
+                        .withUser(spec.getSecurityContext().getRunAsUser() + ":"
+                                + spec.getSecurityContext().getRunAsGroup())
                         .getHostConfig()
                         .withBinds(Bind.parse(volume + ":" + Launch.MOUNT + ":ro"))
                         .withReadonlyRootfs(container.getSecurityContext().getReadOnlyRootFilesystem())
@@ -77,7 +76,8 @@ final class Pods implements AutoCloseable {
         try (Stream<Path> paths = Files.walk(volume)) {
             for (Path path : paths.toList()) {
                 Files.setAttribute(path, "unix:gid", group);
-                Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(Files.isDirectory(path) ? "rwxr-x---" : "r--r-----"));
+                Files.setPosixFilePermissions(
+                        path, PosixFilePermissions.fromString(Files.isDirectory(path) ? "rwxr-x---" : "r--r-----"));
             }
         }
         return volume;

@@ -58,8 +58,11 @@ public record Chart(String text, List<HasMetadata> objects) {
     }
 
     public static Chart release(String name, String... values) {
-        TemplateCommand template =
-                new Helm(RENDERED).template().withName(name).withNamespace(NAMESPACE).withKubeVersion("1.31.0");
+        TemplateCommand template = new Helm(RENDERED)
+                .template()
+                .withName(name)
+                .withNamespace(NAMESPACE)
+                .withKubeVersion("1.31.0");
         try {
             Path folder = Files.createTempDirectory(RENDERED.getParent(), "values");
             for (int i = 0; i < values.length; i++) {

@@ -48,7 +48,9 @@ class ChartTest {
         String pod = chart.statefulSet().getMetadata().getName() + "-" + ordinal;
         Launch launch = Launch.of(chart, chart.gateway(), pod, POD_IP);
         assertThat(launch.arguments()).hasSize(2).startsWith("run");
-        Path file = Path.of(launch.arguments().get(1).replace(Launch.MOUNT, launch.writeTo(mount).toString()));
+        Path file = Path.of(launch.arguments()
+                .get(1)
+                .replace(Launch.MOUNT, launch.writeTo(mount).toString()));
         return Configuration.load(
                 file, List.of(new SystemEnvironmentPropertySource("pod", new HashMap<>(launch.environment()))));
     }
@@ -60,7 +62,8 @@ class ChartTest {
             Configuration configuration = configuration(chart, ordinal);
             assertThat(configuration.name()).endsWith("-" + ordinal);
             assertThat(configuration.http().token()).hasSizeGreaterThan(16);
-            assertThat(configuration.links()).noneMatch(link -> link.localAddresses().isEmpty());
+            assertThat(configuration.links())
+                    .noneMatch(link -> link.localAddresses().isEmpty());
             assertThat(chart.gateway().getContainers().get(0).getPorts())
                     .extracting(port -> port.getProtocol() + port.getContainerPort())
                     .contains("TCP" + configuration.http().port())
@@ -78,8 +81,11 @@ class ChartTest {
     void theDefaultNetworkIsThatOfTheLabExample() {
         Configuration example = Configuration.load(Chart.ROOT.resolve("examples/lab.yaml"));
         Configuration chart = configuration(Chart.with("config: {log: {level: debug}}"), 0);
-        assertThat(chart.node().handover()).usingRecursiveComparison().isEqualTo(example.node().handover());
-        assertThat(chart.links().get(0).servers()).isEqualTo(example.links().get(0).servers());
+        assertThat(chart.node().handover())
+                .usingRecursiveComparison()
+                .isEqualTo(example.node().handover());
+        assertThat(chart.links().get(0).servers())
+                .isEqualTo(example.links().get(0).servers());
         assertThat(chart.log().level()).isEqualTo("debug");
     }
 
@@ -94,7 +100,8 @@ class ChartTest {
         assertThat(service.getLoadBalancerIP()).isEqualTo("192.0.2.10");
         assertThat(service.getExternalTrafficPolicy()).isEqualTo("Local");
         assertThat(service.getPublishNotReadyAddresses()).isTrue();
-        assertThat(configuration(chart, 0).links()).allMatch(link -> link.localAddresses().equals(List.of(POD_IP)));
+        assertThat(configuration(chart, 0).links())
+                .allMatch(link -> link.localAddresses().equals(List.of(POD_IP)));
     }
 
     @Test
@@ -124,7 +131,8 @@ class ChartTest {
                 "signalling: {mode: multus, multus: {networks: [{name: a, addresses: [192.0.2.5/24, 192.0.2.6/24, 192.0.2.7/24]}]}}");
         assertThat(chart.template().getMetadata().getAnnotations())
                 .containsEntry("k8s.v1.cni.cncf.io/networks", "[{\"name\":\"a\"}]");
-        assertThat(configuration(chart, 2).links()).allMatch(link -> link.localAddresses().equals(List.of("192.0.2.7")));
+        assertThat(configuration(chart, 2).links())
+                .allMatch(link -> link.localAddresses().equals(List.of("192.0.2.7")));
     }
 
     @Test
@@ -135,25 +143,37 @@ class ChartTest {
         assertThat(last.links().get(0).aspId()).isEqualTo(12);
         assertThat(chart.files("baton-config").get("baton-2.yaml"))
                 .contains("- baton-headless.telco.svc", "size: 3", "backups: 2");
-        assertThat(chart.get(Service.class, "baton-headless").getSpec().getPublishNotReadyAddresses()).isTrue();
+        assertThat(chart.get(Service.class, "baton-headless").getSpec().getPublishNotReadyAddresses())
+                .isTrue();
         assertThat(chart.statefulSet().getSpec().getPodManagementPolicy()).isEqualTo("Parallel");
         assertThat(chart.get(Secret.class, "baton-cluster").getData()).containsOnlyKeys("secret");
-        assertThat(chart.get(PodDisruptionBudget.class, "baton").getSpec().getMaxUnavailable().getIntVal()).isOne();
-        assertThat(admitting(chart, 5701)).singleElement().satisfies(rule -> assertThat(rule.getFrom())
-                .extracting(peer -> peer.getPodSelector())
-                .containsExactly(chart.statefulSet().getSpec().getSelector()));
-        assertThat(admitting(chart, 2905)).singleElement().matches(rule -> rule.getFrom().isEmpty());
+        assertThat(chart.get(PodDisruptionBudget.class, "baton")
+                        .getSpec()
+                        .getMaxUnavailable()
+                        .getIntVal())
+                .isOne();
+        assertThat(admitting(chart, 5701))
+                .singleElement()
+                .satisfies(rule -> assertThat(rule.getFrom())
+                        .extracting(peer -> peer.getPodSelector())
+                        .containsExactly(chart.statefulSet().getSpec().getSelector()));
+        assertThat(admitting(chart, 2905))
+                .singleElement()
+                .matches(rule -> rule.getFrom().isEmpty());
         assertThat(Chart.with("config: {cluster: {backups: 2}}").text()).doesNotContainIgnoringCase("cluster:");
     }
 
     @Test
     void aNetworkPolicyWithNoSourcesAdmitsNobody() {
         Chart closed = Chart.with("networkPolicy: {enabled: true}");
-        assertThat(closed.get(NetworkPolicy.class, "baton").getSpec().getIngress()).isNullOrEmpty();
+        assertThat(closed.get(NetworkPolicy.class, "baton").getSpec().getIngress())
+                .isNullOrEmpty();
         assertThat(admitting(Chart.with("service.yaml"), 2905))
                 .singleElement()
                 .matches(rule -> rule.getFrom().get(0).getIpBlock().getCidr().equals("198.51.100.0/24"));
-        assertThat(admitting(Chart.with("lab.yaml", "networkPolicy: {enabled: true}"), 2905).get(0).getFrom())
+        assertThat(admitting(Chart.with("lab.yaml", "networkPolicy: {enabled: true}"), 2905)
+                        .get(0)
+                        .getFrom())
                 .extracting(peer -> peer.getPodSelector().getMatchLabels().get("app.kubernetes.io/component"))
                 .containsExactly("lab", "test");
     }
@@ -161,7 +181,8 @@ class ChartTest {
     private static List<NetworkPolicyIngressRule> admitting(Chart chart, int port) {
         return chart.get(NetworkPolicy.class, "baton").getSpec().getIngress().stream()
                 .filter(rule -> rule.getPorts().isEmpty()
-                        || rule.getPorts().stream().anyMatch(each -> each.getPort().getIntVal() == port))
+                        || rule.getPorts().stream()
+                                .anyMatch(each -> each.getPort().getIntVal() == port))
                 .toList();
     }
 
@@ -178,7 +199,8 @@ class ChartTest {
         String manual = "restartOnRuleChange: false";
         var before = Chart.with("service.yaml").template();
         assertThat(Chart.with("service.yaml", "lab.yaml").template()).isEqualTo(before);
-        assertThat(Chart.with("service.yaml", "config: {log: {level: debug}}").template()).isNotEqualTo(before);
+        assertThat(Chart.with("service.yaml", "config: {log: {level: debug}}").template())
+                .isNotEqualTo(before);
         assertThat(Chart.with("service.yaml", changed).template()).isNotEqualTo(before);
         assertThat(Chart.with("service.yaml", manual, changed).template())
                 .isEqualTo(Chart.with("service.yaml", manual).template());
@@ -198,13 +220,15 @@ class ChartTest {
     @Test
     void theLabAndTheTestDialThePodsServices() {
         Chart chart = Chart.with("lab.yaml", "replicaCount: 3");
-        PodSpec simulator = chart.get(Deployment.class, "baton-lab").getSpec().getTemplate().getSpec();
+        PodSpec simulator =
+                chart.get(Deployment.class, "baton-lab").getSpec().getTemplate().getSpec();
         Launch lab = Launch.of(chart, simulator, "lab", POD_IP);
         BatonCommand.commandLine().parseArgs(lab.arguments().toArray(String[]::new));
         lab.writeTo(mount);
         assertThat(lab.arguments().stream().filter(each -> each.startsWith(Launch.MOUNT)))
                 .map(file -> Configuration.load(mount.resolve(Path.of(file).getFileName())))
-                .map(each -> chart.get(Service.class, each.links().get(0).localAddresses().get(0)))
+                .map(each -> chart.get(
+                        Service.class, each.links().get(0).localAddresses().get(0)))
                 .map(service -> service.getSpec().getSelector().get("statefulset.kubernetes.io/pod-name"))
                 .containsExactly("baton-0", "baton-1", "baton-2");
 
@@ -223,10 +247,7 @@ class ChartTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             replicas: 3                                            | replicas
             replicaCount: 0                                        | replicaCount
             signalling: {mode: host}                               | hostNetwork

@@ -79,7 +79,8 @@ public record Launch(List<String> arguments, Map<String, String> environment, Ma
     private static UnaryOperator<String> secret(Chart chart, String name) {
         return key -> chart.all(Secret.class)
                 .filter(each -> each.getMetadata().getName().equals(name))
-                .map(each -> new String(Base64.getDecoder().decode(each.getData().get(key)), UTF_8))
+                .map(each ->
+                        new String(Base64.getDecoder().decode(each.getData().get(key)), UTF_8))
                 .findFirst()
                 .orElse(EXISTING_SECRET);
     }

@@ -36,8 +36,7 @@ import org.yaml.snakeyaml.Yaml;
 
 /** What an API server would check, as far as that can be done without one. */
 class ManifestsTest {
-    private static final String EXTRAS =
-            """
+    private static final String EXTRAS = """
             image: {digest: "sha256:%s"}
             imagePullSecrets: [{name: pull}]
             podLabels: {team: core}
@@ -53,8 +52,7 @@ class ManifestsTest {
             networkPolicy: {enabled: true}
             serviceMonitor: {enabled: true, labels: {release: prometheus}}
             prometheusRule: {enabled: true, labels: {release: prometheus}}
-            """
-                    .formatted("0".repeat(64));
+            """.formatted("0".repeat(64));
 
     private static final List<Named<Chart>> MODES = new ArrayList<>();
 
@@ -101,7 +99,9 @@ class ManifestsTest {
     private static Map<?, ?> overlay(Map<?, ?> below, Map<?, ?> above) {
         Map<Object, Object> both = new HashMap<>(below);
         above.forEach((key, value) -> both.merge(
-                key, value, (low, high) -> low instanceof Map<?, ?> a && high instanceof Map<?, ?> b ? overlay(a, b) : high));
+                key,
+                value,
+                (low, high) -> low instanceof Map<?, ?> a && high instanceof Map<?, ?> b ? overlay(a, b) : high));
         return both;
     }
 
@@ -127,14 +127,16 @@ class ManifestsTest {
             assertThat(object.getMetadata().getName()).matches("[a-z]([a-z0-9-]{0,61}[a-z0-9])?");
             assertThat(object.getMetadata().getNamespace()).isEqualTo(Chart.NAMESPACE);
         });
-        assertThat(chart.objects().stream().map(each -> each.getKind() + each.getMetadata().getName()))
+        assertThat(chart.objects().stream()
+                        .map(each -> each.getKind() + each.getMetadata().getName()))
                 .doesNotHaveDuplicates();
     }
 
     @Test
     void theModelsNoticeAMisspeltFieldAndAWrongType() {
         String text = Chart.with().text();
-        HasMetadata misspelt = Chart.parse(text.replace("readOnly:", "readonly:")).statefulSet();
+        HasMetadata misspelt =
+                Chart.parse(text.replace("readOnly:", "readonly:")).statefulSet();
         assertThat(unknownFields(misspelt)).containsExactly("readonly");
         assertThatThrownBy(() -> Chart.parse(text.replace("replicas: 1", "replicas: one")))
                 .hasStackTraceContaining("one");
@@ -172,14 +174,18 @@ class ManifestsTest {
             assertThat(pod.getEnableServiceLinks()).isFalse();
             assertThat(pod.getVolumes()).allMatch(each -> each.getProjected() != null || each.getEmptyDir() != null);
             Container container = pod.getContainers().get(0);
-            assertThat(container.getSecurityContext().getAllowPrivilegeEscalation()).isFalse();
-            assertThat(container.getSecurityContext().getReadOnlyRootFilesystem()).isTrue();
-            assertThat(container.getSecurityContext().getCapabilities().getDrop()).containsExactly("ALL");
+            assertThat(container.getSecurityContext().getAllowPrivilegeEscalation())
+                    .isFalse();
+            assertThat(container.getSecurityContext().getReadOnlyRootFilesystem())
+                    .isTrue();
+            assertThat(container.getSecurityContext().getCapabilities().getDrop())
+                    .containsExactly("ALL");
             assertThat(container.getResources().getLimits()).containsKey("memory");
             assertThat(container.getImage()).matches("baton(:\\d+\\.\\d+\\.\\d+|@sha256:0{64})");
             assertThat(container.getVolumeMounts())
                     .extracting(mount -> mount.getName())
-                    .containsExactlyInAnyOrderElementsOf(pod.getVolumes().stream().map(Volume::getName).toList());
+                    .containsExactlyInAnyOrderElementsOf(
+                            pod.getVolumes().stream().map(Volume::getName).toList());
         }
     }
 
@@ -193,18 +199,23 @@ class ManifestsTest {
                     .filter(pod -> pod.getMetadata().getLabels().entrySet().containsAll(selector.entrySet()))
                     .toList();
             assertThat(selected).as(service.getMetadata().getName()).hasSize(1);
-            List<ContainerPort> ports = selected.get(0).getSpec().getContainers().get(0).getPorts();
+            List<ContainerPort> ports =
+                    selected.get(0).getSpec().getContainers().get(0).getPorts();
             for (ServicePort port : service.getSpec().getPorts()) {
                 assertThat(port.getProtocol()).isIn("TCP", "SCTP");
                 assertThat(port.getTargetPort().getStrVal()).matches("[a-z][a-z0-9-]{0,14}");
                 assertThat(ports)
-                        .anyMatch(each -> each.getName().equals(port.getTargetPort().getStrVal())
-                                && each.getProtocol().equals(port.getProtocol()));
+                        .anyMatch(each ->
+                                each.getName().equals(port.getTargetPort().getStrVal())
+                                        && each.getProtocol().equals(port.getProtocol()));
             }
         }
         assertThat(chart.template().getMetadata().getLabels())
-                .containsAllEntriesOf(chart.statefulSet().getSpec().getSelector().getMatchLabels());
-        assertThat(chart.get(Service.class, chart.statefulSet().getSpec().getServiceName()).getSpec().getClusterIP())
+                .containsAllEntriesOf(
+                        chart.statefulSet().getSpec().getSelector().getMatchLabels());
+        assertThat(chart.get(Service.class, chart.statefulSet().getSpec().getServiceName())
+                        .getSpec()
+                        .getClusterIP())
                 .isEqualTo("None");
     }
 

@@ -51,11 +51,18 @@ class MonitoringTest {
     @BeforeAll
     static void scrape() {
         try (Gateway gateway = new Gateway(Configuration.load(Chart.ROOT.resolve("examples/lab.yaml")))) {
-            gateway.metrics().scrape().lines().filter(line -> !line.startsWith("#")).forEach(line -> {
-                Map<String, Set<String>> labels = SCRAPED.computeIfAbsent(line.split("[{ ]")[0], name -> new HashMap<>());
-                MATCHER.matcher(line).results().forEach(label -> labels.computeIfAbsent(label.group(1), name -> new HashSet<>())
-                        .add(label.group(2)));
-            });
+            gateway.metrics()
+                    .scrape()
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .forEach(line -> {
+                        Map<String, Set<String>> labels =
+                                SCRAPED.computeIfAbsent(line.split("[{ ]")[0], name -> new HashMap<>());
+                        MATCHER.matcher(line)
+                                .results()
+                                .forEach(label -> labels.computeIfAbsent(label.group(1), name -> new HashSet<>())
+                                        .add(label.group(2)));
+                    });
         }
     }
 
@@ -87,10 +94,7 @@ class MonitoringTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock =
-                    """
+    @CsvSource(delimiter = ';', textBlock = """
             baton_calls{job="baton"}                       ; ''       ; baton_calls
             rate(baton_handovers[5m])                      ; ''       ; baton_handovers
             baton_link_up{peer="west"}                     ; ''       ; peer
@@ -105,7 +109,8 @@ class MonitoringTest {
     private static List<String> unknownIn(Query query) {
         List<String> unknown = new ArrayList<>();
         Set<String> labels = new HashSet<>(TARGET_LABELS);
-        for (MatchResult selector : SELECTOR.matcher(query.expression()).results().toList()) {
+        for (MatchResult selector :
+                SELECTOR.matcher(query.expression()).results().toList()) {
             Map<String, Set<String>> known = SCRAPED.get(selector.group(1));
             if (known == null) {
                 unknown.add(selector.group(1));
@@ -115,23 +120,34 @@ class MonitoringTest {
             MATCHER.matcher(selector.group(2)).results().forEach(matcher -> {
                 Set<String> values = known.get(matcher.group(1));
                 if (values != null) {
-                    Stream.of(matcher.group(2).split("\\|")).filter(value -> !values.contains(value)).forEach(unknown::add);
+                    Stream.of(matcher.group(2).split("\\|"))
+                            .filter(value -> !values.contains(value))
+                            .forEach(unknown::add);
                 } else if (!TARGET_LABELS.contains(matcher.group(1))) {
                     unknown.add(matcher.group(1));
                 }
             });
         }
-        for (MatchResult grouping : GROUPING.matcher(query.expression()).results().toList()) {
+        for (MatchResult grouping :
+                GROUPING.matcher(query.expression()).results().toList()) {
             List<String> kept = List.of(grouping.group(1).split(", "));
             kept.stream().filter(label -> !labels.contains(label)).forEach(unknown::add);
             labels.retainAll(kept);
         }
-        SHOWN_LABEL.matcher(query.caption()).results().map(shown -> shown.group(1))
+        SHOWN_LABEL
+                .matcher(query.caption())
+                .results()
+                .map(shown -> shown.group(1))
                 .filter(label -> !labels.contains(label))
                 .forEach(unknown::add);
         // A metric with no braces would escape the checks above.
         String rest = query.expression().replaceAll("\\{[^}]*}", "{}").replaceAll("by \\([^)]*\\)", "by ()");
-        BARE_NAME.matcher(rest).results().map(MatchResult::group).filter(word -> !word.matches("and|or|unless")).forEach(unknown::add);
+        BARE_NAME
+                .matcher(rest)
+                .results()
+                .map(MatchResult::group)
+                .filter(word -> !word.matches("and|or|unless"))
+                .forEach(unknown::add);
         return unknown;
     }
 
@@ -143,32 +159,45 @@ class MonitoringTest {
         String job = byKind.get("ServiceMonitor").get("spec", "endpoints", 0, "relabelings", 0, "replacement");
         List<Query> alerts = new ArrayList<>();
         collect(byKind.get("PrometheusRule").get("spec"), alerts);
-        assertThat(alerts.stream().flatMap(alert -> SELECTOR.matcher(alert.expression()).results()))
+        assertThat(alerts.stream()
+                        .flatMap(alert -> SELECTOR.matcher(alert.expression()).results()))
                 .isNotEmpty()
                 .allMatch(selector -> selector.group(2).contains("job=\"" + job + "\""));
-        assertThat(chart.files("baton-dashboard").get("baton.json")).isEqualToIgnoringWhitespace(Files.readString(DASHBOARD));
+        assertThat(chart.files("baton-dashboard").get("baton.json"))
+                .isEqualToIgnoringWhitespace(Files.readString(DASHBOARD));
     }
 
     @Test
     void prometheusParsesEveryQuery(@TempDir Path folder) throws Exception {
         List<Map<String, String>> rules = new ArrayList<>();
         for (Query query : queries()) {
-            rules.add(Map.of("record", "query" + rules.size(), "expr", query.expression().replace("$__rate_interval", "1m")));
+            rules.add(Map.of(
+                    "record", "query" + rules.size(), "expr", query.expression().replace("$__rate_interval", "1m")));
         }
         String file = new Yaml().dump(Map.of("groups", List.of(Map.of("name", "all", "rules", rules))));
-        promtool("check", "rules", ALERTS.toString(), Files.writeString(folder.resolve("all.yaml"), file).toString());
+        promtool(
+                "check",
+                "rules",
+                ALERTS.toString(),
+                Files.writeString(folder.resolve("all.yaml"), file).toString());
     }
 
     @Test
     void prometheusRaisesAlertsWhenItShould() throws Exception {
-        promtool("test", "rules", Chart.ROOT.resolve("src/test/src/test/resources/alerts-test.yaml").toString());
+        promtool(
+                "test",
+                "rules",
+                Chart.ROOT
+                        .resolve("src/test/src/test/resources/alerts-test.yaml")
+                        .toString());
     }
 
     private static void promtool(String... arguments) throws Exception {
         boolean installed = Stream.of(System.getenv("PATH").split(File.pathSeparator))
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, "promtool")));
         assumeTrue(installed || Boolean.getBoolean("baton.requireTools"), "needs promtool, from Debian's prometheus");
-        Process process = new ProcessBuilder(Stream.concat(Stream.of("promtool"), Stream.of(arguments)).toList())
+        Process process = new ProcessBuilder(Stream.concat(Stream.of("promtool"), Stream.of(arguments))
+                        .toList())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -48,7 +48,8 @@ class ArchiveIT {
             try (Stream<Path> files = Files.walk(ROOT.resolve(folder))) {
                 assertThat(files.filter(Files::isRegularFile))
                         .isNotEmpty()
-                        .allSatisfy(file -> assertThat(home.resolve(ROOT.relativize(file))).hasSameBinaryContentAs(file));
+                        .allSatisfy(file ->
+                                assertThat(home.resolve(ROOT.relativize(file))).hasSameBinaryContentAs(file));
             }
         }
         assertThat(home.resolve("examples/lab.yaml")).exists();
@@ -58,12 +59,16 @@ class ArchiveIT {
     @Test
     void itsSbomNamesEveryLibraryInTheJar() throws IOException {
         Path file = home.resolve(NAME + ".cdx.json");
-        assumeFalse("offline=true".equals(System.getProperty("baton.maven")) && !Files.exists(file), "Maven makes no SBOM while offline");
+        assumeFalse(
+                "offline=true".equals(System.getProperty("baton.maven")) && !Files.exists(file),
+                "Maven makes no SBOM while offline");
         JsonNode sbom = JsonMapper.shared().readTree(file);
         assertThat(sbom.path("bomFormat").asString()).isEqualTo("CycloneDX");
         assertThat(sbom.at("/metadata/component").toString()).doesNotContain("spring");
-        List<String> named = sbom.path("components").valueStream()
-                .map(each -> each.path("name").asString() + "-" + each.path("version").asString())
+        List<String> named = sbom.path("components")
+                .valueStream()
+                .map(each -> each.path("name").asString() + "-"
+                        + each.path("version").asString())
                 .toList();
         assertThat(named).noneMatch(name -> name.startsWith("junit") || name.startsWith("testcontainers"));
         try (ZipFile jar = new ZipFile(home.resolve("lib/baton.jar").toFile())) {

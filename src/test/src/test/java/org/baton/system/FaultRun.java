@@ -96,7 +96,9 @@ final class FaultRun {
 
     /** A duplicated first message gives a mobile two calls in its core, of which it knows only one. */
     private void endOrphans() {
-        mobiles.stream().filter(mobile -> mobile.cell() != null).forEach(mobile -> mobile.radio().abort());
+        mobiles.stream()
+                .filter(mobile -> mobile.cell() != null)
+                .forEach(mobile -> mobile.radio().abort());
         net.stage.pass(Duration.ofHours(1));
         for (Site site : Site.values()) {
             if (net.cores.get(site).held().get("calls") > 0) {
@@ -106,7 +108,9 @@ final class FaultRun {
     }
 
     private void resetCore(Site site, Cell cell) {
-        net.cores.get(site).reset(Site.pointCodeOf(cell) + 10, cell.isUmts() ? AccessProtocol.RANAP : AccessProtocol.BSSAP);
+        net.cores
+                .get(site)
+                .reset(Site.pointCodeOf(cell) + 10, cell.isUmts() ? AccessProtocol.RANAP : AccessProtocol.BSSAP);
     }
 
     private void checkFlows(Mobile mobile) {

@@ -89,14 +89,18 @@ final class Ledger implements Observer, Faults {
 
     @Override
     public void onCallEnded(long callId) {
-        if (justRefused != null && justRefused.callId() == callId && justRefused.endedAt() == timers.now() && !isGivingUpOnAPeer()) {
+        if (justRefused != null
+                && justRefused.callId() == callId
+                && justRefused.endedAt() == timers.now()
+                && !isGivingUpOnAPeer()) {
             violations.add("a failed preparation (" + justRefused.ending().name() + ") ended call " + callId);
         }
     }
 
     /** A gateway that is cut off loses its peers in one instant, one after the other. */
     private static boolean isGivingUpOnAPeer() {
-        return StackWalker.getInstance().walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("giveUp")));
+        return StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("giveUp")));
     }
 
     @Override
