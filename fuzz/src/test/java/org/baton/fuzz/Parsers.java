@@ -123,6 +123,7 @@ final class Parsers {
     }
 
     static void m3ua(Octets input) {
+        refusable(() -> M3uaCodec.decodeData(input));
         M3uaMessage message = M3uaCodec.decode(input);
         certain(() -> same(M3uaCodec.decode(M3uaCodec.encode(message)), message));
         for (Parameter parameter : message.parameters()) {
