@@ -15,12 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.baton</groupId>
-      <artifactId>simulator</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.baton</groupId>
-      <artifactId>mapping-rules</artifactId>
+      <artifactId>gateway-app</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

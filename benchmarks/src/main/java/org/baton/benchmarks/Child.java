@@ -64,8 +64,12 @@ class Child implements AutoCloseable {
     }
 
     final void awaitReady() throws IOException {
+        awaitLog(READY);
+    }
+
+    final void awaitLog(String words) throws IOException {
         long deadline = System.nanoTime() + START.toNanos();
-        while (!Files.readString(log).contains(READY)) {
+        while (!Files.readString(log).contains(words)) {
             if (!process.isAlive() || System.nanoTime() > deadline) {
                 throw new IOException("a process did not start: see " + log);
             }
@@ -75,15 +79,22 @@ class Child implements AutoCloseable {
 
     /** User and system time of all its threads, the collector's and the compiler's included, for each handover. */
     final double microsPerHandover(Driver driver, double rate, Duration length) throws IOException {
-        long completed = driver.completed;
-        Duration before = cpu();
-        driver.offer(rate, length);
-        driver.settle();
-        return cpu().minus(before).toNanos() / 1000.0 / (driver.completed - completed);
+        return microsPerHandover(List.of(this), driver, rate, length);
     }
 
-    private Duration cpu() {
-        return process.info().totalCpuDuration().orElseThrow();
+    static double microsPerHandover(List<? extends Child> children, Driver driver, double rate, Duration length)
+            throws IOException {
+        long completed = driver.completed;
+        Duration before = cpu(children);
+        driver.offer(rate, length);
+        driver.settle();
+        return cpu(children).minus(before).toNanos() / 1000.0 / (driver.completed - completed);
+    }
+
+    private static Duration cpu(List<? extends Child> children) {
+        return children.stream()
+                .map(child -> child.process.info().totalCpuDuration().orElseThrow())
+                .reduce(Duration.ZERO, Duration::plus);
     }
 
     @Override

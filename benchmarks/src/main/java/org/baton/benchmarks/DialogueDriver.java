@@ -2,6 +2,7 @@ package org.baton.benchmarks;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import org.baton.map.Operation;
 
 /** Plays the neighbour alone, to a TCAP stack that answers a Begin with the gateway's three Continue messages. */
@@ -9,7 +10,7 @@ final class DialogueDriver extends Driver {
     private static final int SEND_END_SIGNAL = Operation.SEND_END_SIGNAL.code();
 
     DialogueDriver(Frames frames, int localPort, int port) throws IOException {
-        super(frames, localPort, port);
+        super(frames, localPort, List.of(port));
         activate();
         offer(0, Duration.ofMillis(500));
     }

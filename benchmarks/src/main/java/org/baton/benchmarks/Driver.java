@@ -23,25 +23,29 @@ abstract class Driver implements AutoCloseable {
     private static final int WINDOW = 1000;
 
     final Frames frames;
-    final Line neighbour;
+    final LinkSet neighbour;
 
     long begun;
     long unsent;
     long refused;
     long completed;
 
+    /** The line of the frame that is being handled. */
+    Line reading;
+
     private final Selector selector = Selector.open();
     private final List<Line> lines = new ArrayList<>();
     private final long origin = System.nanoTime();
     private final int localPort;
-    private final int port;
+    private final List<Integer> ports;
 
     /** @param localPort 0 for any */
-    Driver(Frames frames, int localPort, int port) throws IOException {
+    Driver(Frames frames, int localPort, List<Integer> ports) throws IOException {
         this.frames = frames;
         this.localPort = localPort;
-        this.port = port;
+        this.ports = ports;
         neighbour = connect(frames.pair().neighbour(), this::onDialogue);
+        reading = neighbour.first();
     }
 
     abstract void onDialogue(Frame frame);
@@ -56,10 +60,13 @@ abstract class Driver implements AutoCloseable {
         return begun - refused - completed;
     }
 
-    final Line connect(int pointCode, Consumer<Frame> user) throws IOException {
-        Line line = new Line(selector, localPort, port, pointCode, user);
-        lines.add(line);
-        return line;
+    final LinkSet connect(int pointCode, Consumer<Frame> user) throws IOException {
+        LinkSet links = new LinkSet();
+        for (int port : ports) {
+            links.lines.add(new Line(selector, localPort, port, pointCode, user));
+        }
+        lines.addAll(links.lines);
+        return links;
     }
 
     final void activate() throws IOException {
@@ -136,7 +143,7 @@ abstract class Driver implements AutoCloseable {
     }
 
     private void begin() {
-        if (neighbour.backlog() > MOST_BACKLOG) {
+        if (neighbour.first().backlog() > MOST_BACKLOG) {
             unsent++;
             return;
         }
@@ -152,7 +159,8 @@ abstract class Driver implements AutoCloseable {
         }
         selector.select(1);
         for (SelectionKey key : selector.selectedKeys()) {
-            ((Line) key.attachment()).read();
+            reading = (Line) key.attachment();
+            reading.read();
         }
         selector.selectedKeys().clear();
     }

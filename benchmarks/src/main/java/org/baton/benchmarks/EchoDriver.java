@@ -1,6 +1,7 @@
 package org.baton.benchmarks;
 
 import java.io.IOException;
+import java.util.List;
 import org.baton.ranap.MessageType;
 
 /** Sends an echo server the frames that a gateway gets, in the same rhythm: each echo stands for the gateway's reply. */
@@ -9,11 +10,11 @@ final class EchoDriver extends Driver {
     private static final int RELEASE = MessageType.IU_RELEASE_COMPLETE.procedureCode();
     private static final int REFERENCES = 0xFF_FFFF;
 
-    private final Line radio;
+    private final LinkSet radio;
     private final Transit transit;
 
     EchoDriver(Frames frames, int port) throws IOException {
-        super(frames, 0, port);
+        super(frames, 0, List.of(port));
         radio = connect(frames.pair().rns(), this::onConnection);
         transit = new Transit(frames, radio);
     }

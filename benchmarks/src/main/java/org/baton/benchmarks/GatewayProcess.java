@@ -19,14 +19,21 @@ final class GatewayProcess extends Child {
     final int httpPort;
 
     GatewayProcess(String... options) throws IOException {
-        this(freePort(), freePort(), List.of(options));
+        this("gateway", freePort(), freePort(), "", List.of(options));
+        awaitReady();
     }
 
-    private GatewayProcess(int port, int httpPort, List<String> options) throws IOException {
-        super("gateway", baton(options, "run", save("gateway.yaml", Lab.whole(port, httpPort))));
+    private GatewayProcess(String name, int port, int httpPort, String more, List<String> options) throws IOException {
+        super(
+                name,
+                baton(options, "run", save(name + ".yaml", Lab.whole(port, httpPort) + more), "--baton.name=" + name));
         this.port = port;
         this.httpPort = httpPort;
-        awaitReady();
+    }
+
+    /** With more configuration. It does not wait for the start. */
+    static GatewayProcess with(String name, String more) throws IOException {
+        return new GatewayProcess(name, freePort(), freePort(), more, List.of());
     }
 
     static String save(String name, String text) throws IOException {

@@ -36,6 +36,9 @@ final class Line implements AutoCloseable {
     private int written;
     private boolean active;
 
+    /** The RANAP procedure of a message whose further segments are to come; else -1. */
+    int segmented = -1;
+
     Line(Selector selector, int localPort, int port, int pointCode, Consumer<Frame> user) throws IOException {
         this.pointCode = pointCode;
         this.user = user;

@@ -78,7 +78,7 @@ final class Overload implements Callable<Integer> {
             long refused = driver.refused;
             long direct = gateway.directMemory();
             double before = delayBeside(other, driver, length, "before");
-            other.neighbour.stopReading();
+            other.neighbour.first().stopReading();
             double after = delayBeside(other, driver, length, "after");
             checks.that(
                     gateway.metric("baton_link_dropped") > 0,

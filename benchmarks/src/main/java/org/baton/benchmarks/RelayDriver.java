@@ -2,6 +2,7 @@ package org.baton.benchmarks;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import org.HdrHistogram.Histogram;
 import org.baton.map.Operation;
 import org.baton.ranap.MessageType;
@@ -23,7 +24,7 @@ final class RelayDriver extends Driver {
 
     long unansweredTalk;
 
-    private final Line radio;
+    final LinkSet radio;
     private final Transit transit;
     private final long[] begunAt = new long[REMEMBERED];
 
@@ -38,10 +39,13 @@ final class RelayDriver extends Driver {
     private long lastTalk;
     private int toHold;
     private boolean reset;
-    private int segmented = -1;
 
     RelayDriver(Frames frames, int port) throws IOException {
-        super(frames, 0, port);
+        this(frames, List.of(port));
+    }
+
+    RelayDriver(Frames frames, List<Integer> ports) throws IOException {
+        super(frames, 0, ports);
         radio = connect(frames.pair().rns(), this::onConnection);
         transit = new Transit(frames, radio);
         activate();
@@ -111,6 +115,7 @@ final class RelayDriver extends Driver {
         if (frame.component() == Frame.RESULT) {
             preparation.recordValue(System.nanoTime() - begunAt[id & (REMEMBERED - 1)]);
         } else if (frame.operation() == SEND_END_SIGNAL) {
+            neighbour.onHeard(frame.firstId(), reading);
             onSettled(frame.firstId(), talks ? talker : -1);
         } else if (talks && spokeAt[talker] != 0) {
             talk.recordValue(System.nanoTime() - spokeAt[talker]);
@@ -133,7 +138,10 @@ final class RelayDriver extends Driver {
 
     private void onConnection(Frame frame) {
         switch (frame.sccpType()) {
-            case Frame.CR -> frames.confirm().sendOnConnection(radio, frame.reference());
+            case Frame.CR -> {
+                radio.onHeard(frame.reference(), reading);
+                frames.confirm().sendOnConnection(radio, frame.reference());
+            }
             case Frame.DT1 -> onData(frame);
             case Frame.IT -> frames.inactivityTest().sendOnConnection(radio, frame.reference());
             case Frame.RLSD -> {
@@ -141,16 +149,16 @@ final class RelayDriver extends Driver {
                 completed++;
             }
             default -> {
-                radio.append(frames.resetAcknowledge().octets);
+                reading.append(frames.resetAcknowledge().octets);
                 reset = true;
             }
         }
     }
 
     private void onData(Frame frame) {
-        int procedure = segmented < 0 ? frame.procedure() : segmented;
-        segmented = frame.hasMoreSegments() ? procedure : -1;
-        if (segmented >= 0) {
+        int procedure = reading.segmented < 0 ? frame.procedure() : reading.segmented;
+        reading.segmented = frame.hasMoreSegments() ? procedure : -1;
+        if (reading.segmented >= 0) {
             return;
         }
         if (procedure == RELOCATION) {

@@ -19,6 +19,7 @@ final class Speed implements Callable<Integer> {
         RANAP,
         CPU,
         DELAY,
+        CLUSTER,
         HELD
     }
 
@@ -45,7 +46,7 @@ final class Speed implements Callable<Integer> {
             figures.putAll(
                     RanapComparison.run(messages == null ? RanapMessages.own() : RanapMessages.read(messages), quick));
         }
-        if (parts.contains(Part.CPU) || parts.contains(Part.DELAY) || parts.contains(Part.HELD)) {
+        if (!parts.equals(Set.of(Part.RANAP))) {
             Frames frames = Frames.record(Lab.FIRST);
             try (GatewayProcess gateway = new GatewayProcess();
                     RelayDriver driver = new RelayDriver(frames, gateway.port)) {
@@ -55,6 +56,9 @@ final class Speed implements Callable<Integer> {
                 }
                 if (parts.contains(Part.DELAY)) {
                     figures.putAll(AddedDelay.measure(driver, quick));
+                }
+                if (parts.contains(Part.CLUSTER)) {
+                    figures.putAll(Replication.compare(gateway, driver, rate, quick));
                 }
                 if (parts.contains(Part.HELD)) {
                     figures.putAll(HeldCalls.measure(gateway, driver, quick));

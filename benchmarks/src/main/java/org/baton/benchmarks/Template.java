@@ -13,6 +13,7 @@ final class Template {
     final byte[] octets;
     private final int sccpType;
     private final int idAt;
+    private final boolean begins;
 
     Template(Transfer transfer) {
         octets = M3uaCodec.encodeData(null, transfer.opc(), new ProtocolData(transfer, NATIONAL, 0))
@@ -21,9 +22,11 @@ final class Template {
         sccpType = frame.sccpType();
         boolean isTcap = transfer.opc() == Lab.FIRST.neighbour() || transfer.opc() == Lab.SECOND.neighbour();
         idAt = isTcap ? frame.firstIdAt() : frame.referenceAt();
+        begins = isTcap && frame.tcapType() == Frame.BEGIN;
     }
 
-    void sendOnConnection(Line line, int reference) {
+    void sendOnConnection(LinkSet links, int reference) {
+        Line line = links.of(reference);
         int at = line.append(octets) + idAt;
         line.put24(at, reference);
         if (sccpType != Frame.DT1) {
@@ -32,11 +35,13 @@ final class Template {
     }
 
     /** A Begin with our id, or an End with the other side's. */
-    void sendInDialogue(Line line, int id) {
+    void sendInDialogue(LinkSet links, int id) {
+        Line line = begins ? links.any(id) : links.of(id);
         line.put32(line.append(octets) + idAt, id);
     }
 
-    void sendInDialogue(Line line, int ours, int theirs) {
+    void sendInDialogue(LinkSet links, int ours, int theirs) {
+        Line line = links.of(theirs);
         int at = line.append(octets) + idAt;
         line.put32(at, ours);
         line.put32(at + TO_SECOND_ID, theirs);

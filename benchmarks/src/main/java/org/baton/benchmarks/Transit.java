@@ -6,11 +6,11 @@ final class Transit {
     private static final int REFERENCE_BITS = 24;
 
     private final Frames frames;
-    private final Line radio;
+    private final LinkSet radio;
     private final LongQueue undetected = new LongQueue();
     private final LongQueue detected = new LongQueue();
 
-    Transit(Frames frames, Line radio) {
+    Transit(Frames frames, LinkSet radio) {
         this.frames = frames;
         this.radio = radio;
     }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.baton.base.DecodeException;
 import org.baton.base.Octets;
+import org.baton.gateway.cluster.ClusterReading;
 import org.baton.rules.RuleException;
 import org.baton.rules.RuleReading;
 
@@ -19,7 +20,9 @@ enum Target {
     IPA(Parsers::ipa, DecodeException.class),
     PCAP(Parsers::pcap, DecodeException.class),
     TRACE(Parsers::trace, DecodeException.class),
-    RULES(RuleReading::read, RuleException.class);
+    RULES(RuleReading::read, RuleException.class),
+    COPY(ClusterReading::copy, DecodeException.class),
+    PARCEL(ClusterReading::parcel, DecodeException.class);
 
     private final Consumer<Octets> parser;
     private final Class<? extends RuntimeException> declared;

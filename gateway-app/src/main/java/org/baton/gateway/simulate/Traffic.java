@@ -100,9 +100,10 @@ final class Traffic implements AutoCloseable {
         });
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // A mobile's futures never fail.
     private void travel(Trip trip) {
         Mobile mobile = simulation.mobile(Profile.DEFAULT);
-        var unused = mobile.call(trip.home())
+        mobile.call(trip.home())
                 .thenApply(result -> fault("the call", result))
                 .thenCompose(fault -> unless(fault, "the handover", () -> mobile.handOver(Plan.to(trip.away()))))
                 .thenCompose(fault -> unless(fault, "the handover back", () -> mobile.handOver(Plan.to(trip.home()))))

@@ -105,6 +105,14 @@ class AccessTest {
         assertThat(statusOf(readOnly, "/api/v1/calls", host)).isEqualTo(status);
     }
 
+    @ParameterizedTest
+    @CsvSource({"Content-Length: 99999999, 413", "Transfer-Encoding: chunked, 411"})
+    void aBodyThatMayBeTooLongIsRefusedUnread(String header, int status) throws IOException {
+        String request = "POST /api/v1/captures HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer sesame\r\n"
+                + "Content-Type: application/json\r\n" + header;
+        assertThat(statusOf(guarded, request)).isEqualTo(status);
+    }
+
     @Test
     void everyReferenceInTheDescriptionHasItsSchema() {
         JsonNode description = new Client(readOnly, null).get("openapi.json");
@@ -125,10 +133,14 @@ class AccessTest {
 
     /** The request goes to our own server as it is written, whatever its Host header says. */
     private static int statusOf(HttpServer server, String path, String host) throws IOException {
+        return statusOf(server, "GET " + path + " HTTP/1.1\r\nHost: " + host);
+    }
+
+    private static int statusOf(HttpServer server, String head) throws IOException {
         try (Socket socket =
                 new Socket(InetAddress.getLoopbackAddress(), server.uri().getPort())) {
-            String request = "GET " + path + " HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n";
-            socket.getOutputStream().write(request.getBytes(US_ASCII));
+            socket.getOutputStream().write((head + "\r\nConnection: close\r\n\r\n").getBytes(US_ASCII));
+            socket.shutdownOutput();
             return Integer.parseInt(new String(socket.getInputStream().readAllBytes(), US_ASCII).split(" ")[1]);
         }
     }
