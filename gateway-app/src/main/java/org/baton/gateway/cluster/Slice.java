@@ -108,6 +108,11 @@ final class Slice implements Mtp {
         return changes;
     }
 
+    /** Its last holder did not hand it over, so the copies may lack the latest events. */
+    void onHolderLost() {
+        trunks.onHolderLost();
+    }
+
     void touchAll() {
         lastLedger = Octets.EMPTY;
         copies.touchAll();

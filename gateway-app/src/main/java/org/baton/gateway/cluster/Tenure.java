@@ -159,6 +159,9 @@ final class Tenure {
         notBefore = roster.now() + 1;
         if (!unrestored.hasNext()) {
             unrestored = Collections.emptyIterator();
+            if (!formerOwner.equals(Grid.NOBODY)) {
+                slice().onHolderLost();
+            }
             phase = Phase.SERVING;
             host.log().accept("Slice " + index + " was adopted, with " + calls() + " calls");
         }

@@ -68,6 +68,7 @@ class HazelcastClusterTest {
         Gateway first = node(yaml(0));
         assertThat(first.isReady()).as("alone").isFalse();
         assertLooksForNobody(first.cluster().orElseThrow().grid().member());
+        assertWaitsForASlowMember(first.cluster().orElseThrow().grid().member().getConfig());
         assertThatThrownBy(() -> node(yaml(1).replace("99970002999", "99970002499")))
                 .isInstanceOf(StartException.class)
                 .hasMessageContainingAll("handover-numbers is 99970002000-99970002499 here", "stop every node");
@@ -105,6 +106,14 @@ class HazelcastClusterTest {
         assertThat(join.getMulticastConfig().isEnabled()).isFalse();
         assertThat(join.isAutoDetectionEnabled()).isFalse();
         assertThat(config.getAdvancedNetworkConfig().getEndpointConfigs()).containsOnlyKeys(EndpointQualifier.MEMBER);
+    }
+
+    /** A new leader must go on asking for as long as a member may take to notice that the old one is gone. */
+    private static void assertWaitsForASlowMember(Config config) {
+        int tries = Integer.parseInt(config.getProperty("hazelcast.mastership.claim.timeout.seconds"));
+        int pause = Integer.parseInt(config.getProperty("hazelcast.invocation.retry.pause.millis"));
+        assertThat(tries * pause)
+                .isGreaterThan(1500 * Integer.parseInt(config.getProperty("hazelcast.max.no.heartbeat.seconds")));
     }
 
     private static void assertKeysAreSealed(Gateway node, List<Mobile> mobiles) {

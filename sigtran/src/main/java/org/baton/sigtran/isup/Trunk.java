@@ -1,6 +1,7 @@
 package org.baton.sigtran.isup;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.baton.base.NumberPool;
 import org.baton.base.Octets;
@@ -33,7 +34,10 @@ final class Trunk {
     /** In a cluster: the circuits that another slice may seize, or has been lent. */
     final BitSet withheld = new BitSet();
 
-    private int cursor;
+    /** In a cluster: idle circuits that a lost node may have seized. Each is reset when its turn comes. */
+    final BitSet doubtful = new BitSet();
+
+    int cursor;
 
     Trunk(TrunkGroup group, IsupSettings.Timeouts timeouts, Mtp mtp, Timers timers, Faults faults) {
         local = group.localPointCode();
@@ -64,6 +68,10 @@ final class Trunk {
                 if (cic == avoided || blocked.get(cic) || withheld.get(cic)) {
                     continue;
                 }
+                if (doubtful.get(cic)) {
+                    new Circuit(this).reset(cic);
+                    continue;
+                }
                 if (controls(cic)) {
                     cursor = cic + 1;
                     return cic;
@@ -78,7 +86,21 @@ final class Trunk {
         return chosen;
     }
 
+    /** Distrusts the half of the idle circuits that would be seized next, and goes on after them. */
+    void doubtNextHalf() {
+        int[] next = IntStream.concat(
+                        idle.stream().filter(cic -> cic >= cursor),
+                        idle.stream().filter(cic -> cic < cursor))
+                .filter(cic -> !withheld.get(cic))
+                .toArray();
+        for (int i = 0; i < next.length / 2; i++) {
+            doubtful.set(next[i]);
+            cursor = next[i] + 1;
+        }
+    }
+
     void occupy(Circuit circuit) {
+        doubtful.clear(circuit.cic());
         idle.clear(circuit.cic());
         busy.put(circuit.cic(), circuit);
     }

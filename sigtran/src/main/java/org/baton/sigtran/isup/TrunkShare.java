@@ -82,12 +82,22 @@ public final class TrunkShare {
         }
     }
 
-    /** The loans, and the circuits that peers have blocked. */
+    /** The former holder may have seized circuits after its last copy, and their state is then unknown (Q.764 2.9.3). */
+    public void onHolderLost() {
+        isup.trunks.values().forEach(Trunk::doubtNextHalf);
+    }
+
+    /** The loans, the circuits that peers have blocked, and then how far selection has come. */
     public void write(OctetWriter out) {
         out.u32(borrowers.size());
         borrowers.forEach((key, borrower) -> out.u32(key).u8(borrower));
         out.u16(isup.trunks.size());
         isup.trunks.forEach((peer, trunk) -> Packing.sized(out.u16(peer), Octets.wrap(trunk.blocked.toByteArray())));
+        isup.trunks.forEach((peer, trunk) -> {
+            if (trunk.cursor != 0 || !trunk.doubtful.isEmpty()) {
+                Packing.sized(out.u16(peer).u16(trunk.cursor), Octets.wrap(trunk.doubtful.toByteArray()));
+            }
+        });
     }
 
     public void read(OctetReader in) {
@@ -99,6 +109,15 @@ public final class TrunkShare {
             BitSet blocked = BitSet.valueOf(Packing.sized(in).toByteArray());
             if (trunk != null) {
                 trunk.blocked.or(blocked);
+            }
+        }
+        while (in.hasRemaining()) {
+            Trunk trunk = isup.trunks.get(in.u16());
+            int cursor = in.u16();
+            BitSet doubtful = BitSet.valueOf(Packing.sized(in).toByteArray());
+            if (trunk != null) {
+                trunk.cursor = cursor;
+                trunk.doubtful.or(doubtful);
             }
         }
     }

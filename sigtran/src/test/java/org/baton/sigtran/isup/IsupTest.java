@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.baton.base.OctetReader;
+import org.baton.base.OctetWriter;
 import org.baton.base.Octets;
 import org.baton.sigtran.Lab;
 import org.baton.sigtran.SignallingPoint.Settings;
@@ -104,6 +106,29 @@ class IsupTest implements CircuitListener {
         assertThat(List.of(seize().cic(), seize().cic(), seize().cic())).containsExactly(2, 3, 1);
         assertThat(seize()).isNull();
         assertThat(lab.faults).containsExactly("isup LIMIT");
+    }
+
+    @Test
+    void circuitsThatALostNodeMayHaveSeizedAreResetBeforeTheirNextCall() {
+        OctetWriter ledger = new OctetWriter(16);
+        Isup former = new Lab()
+                .point(
+                        200,
+                        Settings.DEFAULTS.withIsup(
+                                IsupSettings.DEFAULTS.withTrunkGroups(List.of(new TrunkGroup(200, 100, 1, 3)))))
+                .isup();
+        former.trunks.get(100).cursor = 2;
+        new TrunkShare(former, 0, 1, number -> 0).write(ledger);
+        TrunkShare share = new TrunkShare(isup, 0, 1, number -> 0);
+        share.read(new OctetReader("ledger", ledger.toOctets()));
+
+        share.onHolderLost();
+        assertThat(sent()).isEmpty();
+        seize();
+        receive(new Signal(2, MessageType.RLC));
+        seize();
+
+        assertThat(sent()).containsExactly(new Signal(2, MessageType.RSC), iam(3), iam(2));
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.baton.map.Parameter;
 import org.baton.map.tcap.TcapCodec;
 import org.baton.sigtran.isup.IsupCodec;
 import org.baton.sigtran.isup.IsupMessage;
+import org.baton.sigtran.isup.MessageType;
 import org.baton.sigtran.mtp.Transfer;
 import org.baton.sigtran.sccp.SccpAddress;
 import org.baton.sigtran.sccp.SccpCodec;
@@ -54,7 +55,8 @@ final class Given {
             IsupMessage message = IsupCodec.decode(transfer.data());
             if (message instanceof IsupMessage.Iam && fromCluster) {
                 give("circuit", message.cic());
-            } else if (message instanceof IsupMessage.Rel) {
+            } else if (message instanceof IsupMessage.Rel
+                    || message.equals(new IsupMessage.Signal(message.cic(), MessageType.RSC))) {
                 out.remove("circuit " + message.cic());
             }
             return;
