@@ -5,8 +5,10 @@ import static org.baton.handover.CallWriter.PROTOCOLS;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.baton.base.NumberPool;
 import org.baton.base.OctetReader;
 import org.baton.base.Octets;
@@ -132,13 +134,17 @@ final class CallReader {
         Terminations held = leg.terminations;
         held.circuit = take(msc.pools.circuitsOf(leg.node));
         held.connectionId = take(msc.pools.connectionIds);
-        int count = in.u8();
-        int[] endpoints = count == 0 ? held.endpoints : new int[2 * count];
-        for (int i = 0; i < endpoints.length; i += 2) {
-            endpoints[i] = in.u8();
-            endpoints[i + 1] = take(msc.pools.endpoints);
+        for (int left = in.u8(); left > 0; left--) {
+            int bearer = in.u8();
+            int endpoint = take(msc.pools.endpoints);
+            if (endpoint == NumberPool.NONE) {
+                throw in.fault("bearer " + bearer + " has no endpoint");
+            }
+            int end = held.endpoints.length;
+            held.endpoints = Arrays.copyOf(held.endpoints, end + 2);
+            held.endpoints[end] = bearer;
+            held.endpoints[end + 1] = endpoint;
         }
-        held.endpoints = endpoints;
     }
 
     private void radioLeg(RadioLeg leg) {
@@ -279,7 +285,7 @@ final class CallReader {
 
     private Route route() {
         Peer peer = peer(Peer.class);
-        return new Route(new Target(Packing.flag(in), Plmn.parse(Packing.text(in)), in.u16(), in.u16()), peer);
+        return new Route(new Target(Packing.flag(in), named(Plmn::parse), in.u16(), in.u16()), peer);
     }
 
     private @Nullable HandoverLeg leg() {
@@ -317,7 +323,7 @@ final class CallReader {
     private @Nullable Trigger trigger() {
         int kind = in.u8();
         if (kind < 2) {
-            return kind == 0 ? null : Event.valueOf(Packing.text(in));
+            return kind == 0 ? null : named(Event::valueOf);
         }
         Pdu pdu = Pdu.decode(Packing.choice(in, PROTOCOLS), Packing.sized(in));
         Parameters.Builder parameters = Parameters.builder();
@@ -325,6 +331,14 @@ final class CallReader {
             parameters.putRaw(present(Parameter.named(name)), Packing.sized(in));
         }
         return Signal.of(pdu, parameters.build());
+    }
+
+    private <T> T named(Function<String, T> parser) {
+        try {
+            return parser.apply(Packing.text(in));
+        } catch (IllegalArgumentException e) {
+            throw in.fault("a name in the call is unknown");
+        }
     }
 
     private <T> T present(@Nullable T value) {

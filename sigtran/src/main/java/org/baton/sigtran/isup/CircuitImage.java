@@ -35,7 +35,7 @@ public final class CircuitImage {
         int cic = in.u16();
         Octets request = Packing.sized(in);
         Trunk trunk = isup.trunks.get(peer);
-        if (trunk == null || (state != State.IDLE && trunk.busy.containsKey(cic))) {
+        if (trunk == null || !trunk.equipped.get(cic) || (state != State.IDLE && trunk.busy.containsKey(cic))) {
             throw in.fault("circuit " + cic + " to " + peer + " is not equipped, or in use");
         }
         Circuit circuit = new Circuit(trunk);

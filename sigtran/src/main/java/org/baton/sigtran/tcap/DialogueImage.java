@@ -51,6 +51,13 @@ public final class DialogueImage {
         int remoteId = in.u32();
         Peer peer = owner.peers.share(new Peer(in.u16(), address(in), in.u16(), address(in)));
         Octets queued = Packing.sized(in);
+        boolean knowsPeer = state == State.INITIATION_RECEIVED || state == State.ACTIVE;
+        if (version < 1
+                || version > Byte.MAX_VALUE
+                || remoteIdOctets > Integer.BYTES
+                || (knowsPeer && remoteIdOctets == 0)) {
+            throw in.fault("no dialogue has version " + version + " and a peer's id of " + remoteIdOctets + " octets");
+        }
         ApplicationContext context = owner.settings.contexts().stream()
                 .filter(known -> known.handoverControlVersion() == version)
                 .findFirst()
