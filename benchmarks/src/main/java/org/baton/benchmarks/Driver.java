@@ -94,9 +94,13 @@ abstract class Driver implements AutoCloseable {
     /** Closed loop: as many as are taken, until the condition holds. */
     final void saturate(BooleanSupplier enough) throws IOException {
         long progressAt = millis();
+        long taken = begun - refused;
         while (!enough.getAsBoolean()) {
             while (underWay() < WINDOW && !enough.getAsBoolean()) {
                 begin();
+            }
+            if (begun - refused > taken) {
+                taken = begun - refused;
                 progressAt = millis();
             }
             if (millis() - progressAt > PATIENCE.toMillis()) {
@@ -128,8 +132,9 @@ abstract class Driver implements AutoCloseable {
         return rate;
     }
 
+    /** The last answers must have left too, or they would be asked for again while another process is measured. */
     final void settle() throws IOException {
-        await(() -> underWay() == 0, "every handover to end");
+        await(() -> underWay() == 0 && lines.stream().allMatch(line -> line.backlog() == 0), "every handover to end");
     }
 
     final void await(BooleanSupplier condition, String what) throws IOException {

@@ -31,7 +31,8 @@ final class HandoverCpu {
             List<Driver> drivers = List.of(relayed, dialogues, echoed);
             double[][] micros = new double[servers.size()][rounds];
             for (int i = 0; i < servers.size(); i++) {
-                servers.get(i).microsPerHandover(drivers.get(i), rate, length);
+                Compilers.awaitQuiet(
+                        List.of(servers.get(i)), drivers.get(i), rate, Duration.ofSeconds(quick ? 20 : 120));
             }
             for (int round = 0; round < rounds; round++) {
                 for (int i = 0; i < servers.size(); i++) {

@@ -3,7 +3,10 @@ package org.baton.benchmarks;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The network that is measured. Every setting is the default, but for enough bearer addresses for a million calls. */
+/**
+ * The network that is measured. It has bearer addresses for a million calls, and a slow heartbeat because a driver is
+ * silent while another process is measured. Every other setting is the default.
+ */
 final class Lab {
     static final int GATEWAY = 200;
 
@@ -55,6 +58,7 @@ final class Lab {
                     transport: tcp
                     listen: 127.0.0.1
                     port: %d
+                    timers: {heartbeat: 1h}
                     servers:%s
                       - {name: bss, routing-context: 201, asp-ids: 201}
                       - {name: rns-2, routing-context: 203, asp-ids: 203}

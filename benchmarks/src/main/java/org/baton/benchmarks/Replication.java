@@ -19,20 +19,20 @@ import org.jspecify.annotations.Nullable;
 final class Replication {
     private static final int NODES = 3;
     private static final int SLICES = 12;
-    private static final int HELD = 100_000;
+    private static final int HELD = 30_000;
 
-    private final int rate;
+    /** Low enough for two processors to serve three nodes and the driver. */
+    private static final int RATE = 2000;
+
     private final boolean quick;
 
-    private Replication(int rate, boolean quick) {
-        this.rate = rate;
+    private Replication(boolean quick) {
         this.quick = quick;
     }
 
-    static Map<String, Double> compare(GatewayProcess single, RelayDriver driver, int rate, boolean quick)
-            throws IOException {
-        Benchmarks.say("%nCPU of all nodes for one handover at %d a second with %d held, in microseconds", rate, HELD);
-        Replication trial = new Replication(rate, quick);
+    static Map<String, Double> compare(GatewayProcess single, RelayDriver driver, boolean quick) throws IOException {
+        Benchmarks.say("%nCPU of all nodes for one handover at %d a second with %d held, in microseconds", RATE, HELD);
+        Replication trial = new Replication(quick);
         driver.hold(HELD);
         double alone = trial.cost("One node", List.of(single), driver);
         driver.hold(0);
@@ -48,18 +48,20 @@ final class Replication {
     private Map<String, Double> measure(List<GatewayProcess> nodes, Frames frames, double alone) throws IOException {
         List<Integer> ports = nodes.stream().map(node -> node.port).toList();
         try (RelayDriver driver = new RelayDriver(frames, ports)) {
-            driver.offer(rate / 10.0, Duration.ofSeconds(5));
-            driver.warmUp(quick);
-            long idle = liveHeap(nodes, driver);
+            // Nodes that have just started move no slice for a lease or two.
+            driver.offer(200, Duration.ofSeconds(15));
+
+            Compilers.awaitQuiet(nodes, driver, RATE / 4.0, Duration.ofSeconds(quick ? 60 : 300));
             driver.hold(HELD);
-            driver.offer(rate, Duration.ofSeconds(quick ? 5 : 30));
 
             Map<String, Double> figures = new LinkedHashMap<>();
             figures.put("cluster_cpu_vs_single", cost("Three, any link", nodes, driver) / alone);
             follow(driver, new Slicing(Configuration.parse(Lab.whole(0, 0)).node(), SLICES));
             figures.put("replication_cpu_vs_single", cost("Three, the owner's link", nodes, driver) / alone);
             follow(driver, null);
-            figures.put("cluster_bytes_per_held_call", (liveHeap(nodes, driver) - idle) / (double) HELD);
+            long few = liveHeap(nodes, driver);
+            driver.hold(2 * HELD);
+            figures.put("cluster_bytes_per_held_call", (liveHeap(nodes, driver) - few) / (double) HELD);
             if (driver.refused > 0) {
                 throw new IOException(driver.refused + " handovers were refused: see the logs in " + Child.WORK);
             }
@@ -68,16 +70,18 @@ final class Replication {
     }
 
     private static void follow(RelayDriver driver, @Nullable Slicing slicing) {
-        driver.radio.followOwners(slicing == null ? null : slicing::ofReference);
+        // A frame gives a reference as its octets lie, and SCCP puts the least significant first.
+        driver.radio.followOwners(
+                slicing == null ? null : octets -> slicing.ofReference(Integer.reverseBytes(octets) >>> Byte.SIZE));
         driver.neighbour.followOwners(slicing == null ? null : slicing::ofTransaction);
     }
 
     private double cost(String name, List<GatewayProcess> nodes, RelayDriver driver) throws IOException {
-        Duration length = Duration.ofSeconds(quick ? 3 : 8);
+        Duration length = Duration.ofSeconds(quick ? 3 : 5);
         double[] rounds = new double[quick ? 3 : 5];
-        Child.microsPerHandover(nodes, driver, rate, length);
+        Compilers.awaitQuiet(nodes, driver, RATE, Duration.ofSeconds(quick ? 20 : 120));
         for (int i = 0; i < rounds.length; i++) {
-            rounds[i] = Child.microsPerHandover(nodes, driver, rate, length);
+            rounds[i] = Child.microsPerHandover(nodes, driver, RATE, length);
         }
         return HandoverCpu.show(name, rounds);
     }
@@ -102,6 +106,7 @@ final class Replication {
             // While three JVMs compile on the same processors, a backlog or a late beacon says nothing of the cluster.
             nodes.add(GatewayProcess.with("node-" + (nodes.size() + 1), """
                     overload: {lag: 0}
+                    timeouts: {allocation: 1m, completion: 1m, release: 1m}
                     cluster: {port: %d, members: [%s], slices: %d, lease: 8s, secret: %s}
                     """.formatted(port, members, SLICES, secret)));
         }

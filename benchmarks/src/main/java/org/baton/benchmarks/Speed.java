@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
 
 /** {@code benchmarks/run}. */
@@ -26,8 +27,13 @@ final class Speed implements Callable<Integer> {
     @Option(names = "--quick", description = "Measure for less time, and so less precisely.")
     private boolean quick;
 
-    @Option(names = "--only", split = ",", paramLabel = "PART", description = "Some of: ${COMPLETION-CANDIDATES}.")
-    private Set<Part> parts = EnumSet.allOf(Part.class);
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "PART",
+            showDefaultValue = Visibility.NEVER,
+            description = "Some of: ${COMPLETION-CANDIDATES}. Without it all, but for CLUSTER in a quick run.")
+    private Set<Part> parts = EnumSet.noneOf(Part.class);
 
     @Option(
             names = "--messages",
@@ -41,6 +47,10 @@ final class Speed implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, RunnerException {
         Benchmarks.describeHost();
+        if (parts.isEmpty()) {
+            // Three nodes take minutes to compile, which a quick run cannot wait for.
+            parts = quick ? EnumSet.complementOf(EnumSet.of(Part.CLUSTER)) : EnumSet.allOf(Part.class);
+        }
         Map<String, Double> figures = new LinkedHashMap<>();
         if (parts.contains(Part.RANAP)) {
             figures.putAll(
@@ -58,7 +68,7 @@ final class Speed implements Callable<Integer> {
                     figures.putAll(AddedDelay.measure(driver, quick));
                 }
                 if (parts.contains(Part.CLUSTER)) {
-                    figures.putAll(Replication.compare(gateway, driver, rate, quick));
+                    figures.putAll(Replication.compare(gateway, driver, quick));
                 }
                 if (parts.contains(Part.HELD)) {
                     figures.putAll(HeldCalls.measure(gateway, driver, quick));

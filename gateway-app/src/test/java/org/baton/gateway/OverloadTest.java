@@ -71,8 +71,20 @@ class OverloadTest {
     @Test
     void aStandingBacklogRefusesAfterThePeriod() {
         assertThat(turns(10, 100)).containsOnly(false);
-        assertThat(turns(10, 100)).containsOnly(true);
+        assertThat(turns(4, 100)).containsOnly(true);
         assertThat(overload.lag()).isEqualTo(Duration.ofMillis(100));
+    }
+
+    @Test
+    void aBacklogThatNeverEndsStillLetsSomeIn() {
+        unread = 60;
+        turns(200, 10);
+        int letIn = 0;
+        for (int i = 0; i < 10_000; i++) {
+            boolean refusedByTcap = overload.getAsBoolean();
+            letIn += refusedByTcap || overload.getAsBoolean() ? 0 : 1;
+        }
+        assertThat(letIn).isBetween(250, 400);
     }
 
     @Test

@@ -59,9 +59,8 @@ final class MemberConfig {
         PROPERTIES.forEach(config::setProperty);
         long silence = 1 + (2 * settings.lease().toMillis() + 999) / 1000;
         config.setProperty("hazelcast.max.no.heartbeat.seconds", Long.toString(silence));
-        // Hazelcast also takes this as its number of tries, 100 ms apart at most. With too few, a member that notices
-        // the
-        // leader's end a moment after the successor is thrown out with it.
+        // Hazelcast also takes this as its number of tries, 100 ms apart at most. With too few, a member that
+        // notices the leader's end a moment after the successor is thrown out with it.
         config.setProperty("hazelcast.mastership.claim.timeout.seconds", Long.toString(20 * silence));
         config.setProperty("hazelcast.partition.count", Integer.toString(settings.slices()));
         config.getJetConfig().setEnabled(false);
