@@ -34,7 +34,9 @@ final class Replication {
         Benchmarks.say("%nCPU of all nodes for one handover at %d a second with %d held, in microseconds", RATE, HELD);
         Replication trial = new Replication(quick);
         driver.hold(HELD);
-        double alone = trial.cost("One node", List.of(single), driver);
+        double alone = trial.cost("One node", List.of(single), driver, RATE);
+        // What three gateways would cost that shared the load and knew nothing of each other.
+        trial.cost("One, at a third of that", List.of(single), driver, (double) RATE / NODES);
         driver.hold(0);
         List<GatewayProcess> nodes = new ArrayList<>();
         try {
@@ -51,13 +53,13 @@ final class Replication {
             // Nodes that have just started move no slice for a lease or two.
             driver.offer(200, Duration.ofSeconds(15));
 
-            Compilers.awaitQuiet(nodes, driver, RATE / 4.0, Duration.ofSeconds(quick ? 60 : 300));
+            Compilers.awaitQuiet(nodes, driver, RATE / 4.0, Duration.ofSeconds(quick ? 60 : 150));
             driver.hold(HELD);
 
             Map<String, Double> figures = new LinkedHashMap<>();
-            figures.put("cluster_cpu_vs_single", cost("Three, any link", nodes, driver) / alone);
+            figures.put("cluster_cpu_vs_single", cost("Three, any link", nodes, driver, RATE) / alone);
             follow(driver, new Slicing(Configuration.parse(Lab.whole(0, 0)).node(), SLICES));
-            figures.put("replication_cpu_vs_single", cost("Three, the owner's link", nodes, driver) / alone);
+            figures.put("replication_cpu_vs_single", cost("Three, the owner's link", nodes, driver, RATE) / alone);
             follow(driver, null);
             long few = liveHeap(nodes, driver);
             driver.hold(2 * HELD);
@@ -76,12 +78,12 @@ final class Replication {
         driver.neighbour.followOwners(slicing == null ? null : slicing::ofTransaction);
     }
 
-    private double cost(String name, List<GatewayProcess> nodes, RelayDriver driver) throws IOException {
+    private double cost(String name, List<GatewayProcess> nodes, RelayDriver driver, double rate) throws IOException {
         Duration length = Duration.ofSeconds(quick ? 3 : 5);
         double[] rounds = new double[quick ? 3 : 5];
-        Compilers.awaitQuiet(nodes, driver, RATE, Duration.ofSeconds(quick ? 20 : 120));
+        Compilers.awaitQuiet(nodes, driver, rate, Duration.ofSeconds(quick ? 20 : 120));
         for (int i = 0; i < rounds.length; i++) {
-            rounds[i] = Child.microsPerHandover(nodes, driver, RATE, length);
+            rounds[i] = Child.microsPerHandover(nodes, driver, rate, length);
         }
         return HandoverCpu.show(name, rounds);
     }

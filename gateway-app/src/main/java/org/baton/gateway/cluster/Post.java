@@ -13,6 +13,7 @@ import org.baton.base.OctetReader;
 import org.baton.base.OctetWriter;
 import org.baton.base.Octets;
 import org.baton.base.Packing;
+import org.baton.base.Timer;
 import org.baton.sigtran.Faults.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +21,21 @@ import org.jspecify.annotations.Nullable;
  * Carries parcels to the other nodes, once and in order. One batch at a time is on its way to each node, and whatever
  * gathers meanwhile makes the next, so the cost of a parcel falls as the load rises. The newest beacon goes first, or a
  * backlog would cost a node its lease.
+ *
+ * <p>A batch costs as much as several handovers, whatever it holds. So batches that are not full keep a distance.
  */
 final class Post {
     private static final int VERSION = 1;
     private static final int LONGEST_BATCH = 16 << 10;
     private static final int MOST_WAITING = 200_000;
     private static final Duration RETRY = Duration.ofMillis(100);
+    private static final Duration DISTANCE = Duration.ofMillis(5);
 
     private final class Outbox {
         final UUID to;
         final Queue<Parcel> waiting = new ArrayDeque<>();
         final List<Parcel> sent = new ArrayList<>();
+        final Timer distance = host.timers().timer(this::sendNext);
         boolean busy;
 
         Parcel.@Nullable Beacon beacon;
@@ -39,12 +44,17 @@ final class Post {
             this.to = to;
         }
 
-        void sendNext() {
+        void onAcknowledged() {
             sent.clear();
-            busy = (beacon != null || !waiting.isEmpty()) && outboxes.get(to) == this;
-            if (!busy) {
+            busy = false;
+            sendNext();
+        }
+
+        void sendNext() {
+            if (busy || distance.isRunning() || (beacon == null && waiting.isEmpty()) || outboxes.get(to) != this) {
                 return;
             }
+            busy = true;
             OctetWriter out = new OctetWriter(1024).u8(VERSION);
             ParcelCodec.write(out, self);
             Packing.u64(out, ++lastSerial);
@@ -57,6 +67,9 @@ final class Post {
                 sent.add(next);
                 ParcelCodec.write(out, next);
             }
+            if (waiting.isEmpty()) {
+                distance.start(DISTANCE);
+            }
             transmit(out.toOctets());
         }
 
@@ -64,7 +77,7 @@ final class Post {
             if (outboxes.get(to) == this) {
                 host.when(
                         grid.send(to, batch),
-                        done -> sendNext(),
+                        done -> onAcknowledged(),
                         failure -> host.timers().after(RETRY, () -> transmit(batch)));
             }
         }
@@ -91,8 +104,7 @@ final class Post {
         } else {
             host.report(Kind.LIMIT, "too many messages wait for another node");
         }
-        if (!outbox.busy) {
-            outbox.busy = true;
+        if (!outbox.busy && !outbox.distance.isRunning()) {
             host.loop().execute(outbox::sendNext);
         }
     }

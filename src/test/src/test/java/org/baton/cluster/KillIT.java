@@ -66,6 +66,9 @@ class KillIT {
             assertThat(peers.each(mobiles, Peers::handOver)).isEqualTo(Map.of(Outcome.COMPLETED, CALLS));
             assertThat(peers.each(mobiles, Mobile::hangUp)).isEqualTo(Map.of(Outcome.COMPLETED, CALLS));
             peers.assertNothingLeft(others);
+            assertThat(others.get(0).metric("jvm_threads_started_threads_total"))
+                    .as("no thread is started for each batch")
+                    .isLessThan(500);
         }
     }
 }
