@@ -100,7 +100,7 @@ final class Overload implements Callable<Integer> {
             try {
                 other.offer(QUIET_RATE, length);
             } catch (IOException e) {
-                Benchmarks.say("          the gateway gave that peer up: %s", e.getMessage());
+                Benchmarks.say("          the gateway gave that peer up: %s", e);
             }
         });
         driver.preparation.reset();

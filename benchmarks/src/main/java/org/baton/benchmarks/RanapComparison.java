@@ -28,7 +28,7 @@ final class RanapComparison {
         try {
             compile(peer);
         } catch (IOException e) {
-            Benchmarks.say("%nRANAP is left out: it needs %s. %s", PACKAGES, e.getMessage());
+            Benchmarks.say("%nRANAP is left out: it needs %s. %s", PACKAGES, e);
             return Map.of();
         }
         int rounds = quick ? 20 : 50;

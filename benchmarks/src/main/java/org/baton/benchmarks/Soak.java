@@ -1,5 +1,7 @@
 package org.baton.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -54,7 +56,7 @@ final class Soak implements Callable<Integer> {
             play(gateway, driver, rate, seconds);
             State after = rest(gateway, driver, "after");
             before.gauges().forEach((name, was) -> {
-                Double now = after.gauges().get(name);
+                Double now = requireNonNull(after.gauges().get(name));
                 checks.that(
                         was.equals(now) && (was == 0 || name.contains("timers")),
                         "%s: %.0f, then %.0f",
