@@ -58,6 +58,7 @@ final class RelayDriver extends Driver {
         toHold = calls;
         saturate(() -> held.size() + underWay() >= calls);
         await(() -> held.size() <= calls && underWay() == 0, calls + " calls to be held");
+        settle();
     }
 
     /** Sets up calls that stay, and of which one passes DTAP both ways in each millisecond. */
