@@ -14,7 +14,7 @@ final class HeldCalls {
     private static final int MANY = 1_000_000;
 
     /** Higher than for the comparison with other stacks, so that system calls hide less of any difference. */
-    private static final int RATE = 20_000;
+    private static final int RATE = 10_000;
 
     private HeldCalls() {}
 

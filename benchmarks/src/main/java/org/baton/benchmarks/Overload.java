@@ -16,7 +16,7 @@ final class Overload implements Callable<Integer> {
     private static final int QUIET_RATE = 5000;
 
     @Option(names = "--seconds", paramLabel = "N", description = "How long each trial lasts.")
-    private int seconds = 30;
+    private int seconds = 40;
 
     private final Checks checks = new Checks();
 
@@ -37,7 +37,10 @@ final class Overload implements Callable<Integer> {
     }
 
     private void flood(GatewayProcess gateway, RelayDriver driver) throws IOException {
-        double top = driver.topRate(Duration.ofSeconds(Math.min(seconds, 10)));
+        // Refusing is other code, which must be compiled too.
+        driver.offer(3 * driver.topRate(Duration.ofSeconds(2)), Duration.ofSeconds(seconds / 3));
+        driver.settle();
+        double top = driver.topRate(Duration.ofSeconds(seconds));
         Benchmarks.say("%nThe top rate is %.0f a second. Offering %.0f for %d s", top, 3 * top, seconds);
         driver.startTalking();
         long direct = gateway.directMemory();
@@ -61,7 +64,8 @@ final class Overload implements Callable<Integer> {
         Benchmarks.say("          their preparation took %s", AddedDelay.percentiles(driver.preparation));
         driver.stopTalking();
         checks.that(
-                driver.unansweredTalk == 0 && AddedDelay.millis(driver.talk, 99) < 1000,
+                // The slowest few wait behind what arrived in overload.period, before anything was refused.
+                driver.unansweredTalk == 0 && AddedDelay.millis(driver.talk, 90) < 250,
                 "established calls lost %d of %d DTAP round trips, which took %s",
                 driver.unansweredTalk,
                 driver.talk.getTotalCount() + driver.unansweredTalk,
@@ -103,8 +107,10 @@ final class Overload implements Callable<Integer> {
                 Benchmarks.say("          the gateway gave that peer up: %s", e);
             }
         });
+        // The first half is for the queue to fill, and for the compiler.
+        driver.offer(QUIET_RATE, length.dividedBy(2));
         driver.preparation.reset();
-        driver.offer(QUIET_RATE, length);
+        driver.offer(QUIET_RATE, length.dividedBy(2));
         driver.settle();
         beside.join();
         Benchmarks.say("          %s: %s", when, AddedDelay.percentiles(driver.preparation));

@@ -99,7 +99,8 @@ public final class BerReader {
     public @Nullable Octets salvage(int tag) {
         int start = position;
         try {
-            return contents(tag);
+            // An absent element costs no exception, since a gateway in overload reads every Begin this way.
+            return peek() == tag ? contents(tag) : null;
         } catch (DecodeException damaged) {
             position = start;
             return null;
