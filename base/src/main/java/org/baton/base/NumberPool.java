@@ -10,6 +10,8 @@ public final class NumberPool {
     /** What {@link #take()} returns when every number is out. */
     public static final int NONE = -1;
 
+    private static final int MOST_PREALLOCATED = 1 << 24;
+
     private final int first;
     private final int size;
     private final BitSet lent = new BitSet();
@@ -22,6 +24,10 @@ public final class NumberPool {
         }
         this.first = first;
         this.size = size;
+        // A bit past the end keeps the set at its full length, so that the heap does not creep during the first lap.
+        if (size <= MOST_PREALLOCATED) {
+            lent.set(size);
+        }
     }
 
     public int take() {

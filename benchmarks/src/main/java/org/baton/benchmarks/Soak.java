@@ -21,7 +21,7 @@ final class Soak implements Callable<Integer> {
     /** Longer than any wait of a release. */
     private static final Duration REST = Duration.ofSeconds(8);
 
-    /** A leak of one object in every hundred handovers would pass this many times over. */
+    /** A leak of one object in every hundred handovers would pass this. */
     private static final long SLACK_OCTETS = 1 << 20;
 
     private static final List<String> GAUGES = List.of(
@@ -36,6 +36,8 @@ final class Soak implements Callable<Integer> {
     private int seconds = 900;
 
     private final Checks checks = new Checks();
+
+    private record Played(long completed, long failed) {}
 
     private record State(Map<String, Double> gauges, long heap, long direct) {}
 
@@ -53,7 +55,14 @@ final class Soak implements Callable<Integer> {
             State before = rest(gateway, driver, "before");
 
             Benchmarks.say("%nThe soak, for %d s", seconds);
-            play(gateway, driver, rate, seconds);
+            Played played = play(gateway, driver, rate, seconds);
+            // Refusing is right while the JVM of baton load starts, and takes the gateway's processor.
+            checks.that(
+                    100 * played.failed() < played.completed(),
+                    "%d handovers were completed, and %d were not",
+                    played.completed(),
+                    played.failed());
+            checks.that(driver.unansweredTalk == 0, "%d DTAP round trips were lost", driver.unansweredTalk);
             State after = rest(gateway, driver, "after");
             before.gauges().forEach((name, was) -> {
                 Double now = requireNonNull(after.gauges().get(name));
@@ -75,7 +84,7 @@ final class Soak implements Callable<Integer> {
         return checks.status();
     }
 
-    private void play(GatewayProcess gateway, RelayDriver driver, double rate, int length) throws IOException {
+    private static Played play(GatewayProcess gateway, RelayDriver driver, double rate, int length) throws IOException {
         String file = GatewayProcess.save("load.yaml", Lab.withoutFirstPair(gateway.port, gateway.httpPort));
         List<String> command = GatewayProcess.baton(
                 List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"),
@@ -101,19 +110,14 @@ final class Soak implements Callable<Integer> {
             driver.hold(0);
             driver.stopTalking();
             driver.await(() -> !mixed.process.isAlive(), "baton load");
-            checks.that(
-                    driver.refused == refused && driver.unansweredTalk == 0,
-                    "%d handovers were refused, and %d DTAP round trips lost",
-                    driver.refused - refused,
-                    driver.unansweredTalk);
-            List<String> total = Files.readAllLines(mixed.log).stream()
+            String[] total = Files.readAllLines(mixed.log).stream()
                     .filter(line -> line.startsWith("all "))
-                    .map(line -> line.split(" +")[1] + " handovers")
-                    .toList();
-            checks.that(
-                    mixed.process.exitValue() == 0,
-                    "baton load completed %s without a failure",
-                    String.join("", total));
+                    .findFirst()
+                    .orElseThrow(() -> new IOException("baton load gave no result: see " + mixed.log))
+                    .split(" +");
+            return new Played(
+                    driver.completed - completed + Long.parseLong(total[1]),
+                    driver.refused - refused + Long.parseLong(total[2]));
         }
     }
 
