@@ -12,6 +12,7 @@ import org.baton.base.Timers;
 import org.baton.gateway.cluster.Parcel.Errand;
 import org.baton.gateway.config.Configuration;
 import org.baton.gateway.node.Slicing;
+import org.baton.handover.HandoverRecord;
 import org.baton.handover.Observer;
 import org.baton.rules.Rulebook;
 import org.baton.sigtran.Faults;
@@ -25,6 +26,7 @@ final class Reborn implements MtpUser {
 
     final Map<Long, Octets> copies = new TreeMap<>();
     final List<String> internalFaults = new ArrayList<>();
+    final List<HandoverRecord> handovers = new ArrayList<>();
     Slice slice;
     int births;
 
@@ -45,6 +47,11 @@ final class Reborn implements MtpUser {
                 if (fault == Fault.INTERNAL) {
                     internalFaults.add(detail);
                 }
+            }
+
+            @Override
+            public void onHandoverEnded(HandoverRecord handover) {
+                handovers.add(handover);
             }
         };
         host = new Host(

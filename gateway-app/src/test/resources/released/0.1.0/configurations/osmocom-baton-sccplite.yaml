@@ -1,0 +1,36 @@
+# A relay before osmo-bsc, over SCCPlite. That interface names a call's speech path by circuit.
+version: 1
+name: baton
+
+plmn: 001-01
+point-code: 0.23.1
+number: 99970000200
+
+radio-nodes:
+  - name: osmo-bsc
+    type: bss
+    point-code: 0.23.3
+    circuits: 1-31
+    areas:
+      - {lac: 1}
+
+neighbours:
+  - name: neighbour
+    point-code: 100
+    number: 99970000100
+    areas:
+      - {lac: 2}
+
+links:
+  - name: a
+    protocol: ipa
+    listen: 127.0.0.1
+    port: 5000
+    servers:
+      - {name: osmo-bsc}
+  - name: e
+    transport: tcp
+    listen: 127.0.0.1
+    port: 2906
+    servers:
+      - {name: neighbour}

@@ -1,0 +1,97 @@
+# Not shipped. It names every local value and conversion that the release had, in rows that mean nothing.
+format: 1
+
+elements:
+  HANDOVER REQUEST:
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.towards-radio}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.towards-core}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.towards-relay}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.towards-anchor}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.from-bssap}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.passed-on}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.unknown-critical-element}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.granted}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.queued}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.failed}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.report-wanted}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.direct-report}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.connection-id}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.to-umts}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.in-umts}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.request-to-umts}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.target}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.target-cell-id}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.target-rnc-id}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.service-area}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.gsm-encryption}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.kc128}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.integrity}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.encryption}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.allowed-gsm-algorithms}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.allowed-umts-algorithms}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.selected-umts-algorithms}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.stand-in-integrity-algorithm}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.umts-keys-missing}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.channel-type}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.priority}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.ranap-service-handover}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.over-ip}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.aoip-address}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.call-identifier}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.circuit}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.codecs}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.chosen-radio-resource}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.bearer}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.several-bearers}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.several-rabs-to-relocate}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.several-rabs-requested}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.too-many-bearers}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.multicall-limit}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.rab-id}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.rab-id-is-1}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.rabs-to-relocate}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.rabs-to-assign}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.rabs-left-behind}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.rabs-to-release}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.rabs-remaining}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.rabs-after-assignment}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.radio-resources-after-request}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.radio-resource}
+    - {to: bssmap.Priority, from: bssmap.Priority, when: local.radio-resource-list}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: imsi-from-bssmap, when: not local.towards-radio}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: imsi-from-ranap, when: not local.towards-core}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: imsi-to-bssmap, when: not local.towards-relay}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: imsi-to-ranap, when: not local.towards-anchor}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: imsi-to-ue-id, when: not local.from-bssap}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: imsi-in-nas, when: not local.passed-on}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: classmark-1-in-nas, when: not local.unknown-critical-element}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: classmark-2-in-nas, when: not local.granted}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: valid-cell, when: not local.queued}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: cell-from-sai, when: not local.failed}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: cell-from-source-id, when: not local.report-wanted}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: cell-from-area-identity, when: not local.direct-report}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: rrc-container, when: not local.connection-id}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: dlci-for-nas, when: not local.to-umts}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: dlci-from-sapi, when: not local.in-umts}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: sapi-from-dlci, when: not local.request-to-umts}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: last-two-octets, when: not local.target}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: standing-order, when: not local.target-cell-id}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: valid-channel-type, when: not local.target-rnc-id}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: valid-rabs, when: not local.service-area}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: first-codec, when: not local.gsm-encryption}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: first-service-handover, when: not local.kc128}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: geran-classmark-of-rabs, when: not local.integrity}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: own-transport, when: not local.encryption}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: own-transport-in-response, when: not local.allowed-gsm-algorithms}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: rabs-granted, when: not local.allowed-umts-algorithms}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: rabs-failed, when: not local.selected-umts-algorithms}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: rabs-not-released, when: not local.stand-in-integrity-algorithm}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: rabs-queued, when: not local.umts-keys-missing}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: rabs-released, when: not local.channel-type}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: umts-challenge, when: not local.priority}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: umts-algorithm-for, when: not local.ranap-service-handover}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: key-status-from-map, when: not local.over-ip}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: key-status-to-map, when: not local.aoip-address}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: selected-integrity, when: not local.call-identifier}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: selected-encryption, when: not local.circuit}
+    - {to: bssmap.Priority, from: bssmap.Priority, via: real-integrity-algorithm, when: not local.codecs}
