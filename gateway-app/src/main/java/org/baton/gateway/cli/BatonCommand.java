@@ -1,14 +1,9 @@
 package org.baton.gateway.cli;
 
 import java.io.PrintWriter;
+import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import org.baton.base.TextFile;
-import org.baton.gateway.conformance.ConformanceCommand;
-import org.baton.gateway.decode.DecodeCommand;
-import org.baton.gateway.demo.DemoCommand;
-import org.baton.gateway.load.LoadCommand;
-import org.baton.gateway.rules.RulesCommand;
-import org.baton.gateway.simulate.SimulateCommand;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,7 +13,7 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
- * The root of the command line. A command returns its exit status or throws {@link CommandException}; it inherits
+ * The root of the command line. A {@link Subcommand} returns its exit status or throws {@link CommandException}; it inherits
  * {@code --help} and {@code --version}.
  */
 @Command(
@@ -28,17 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Version.class,
         scope = ScopeType.INHERIT,
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:Success", "1:A failed check or bad data", "2:A wrong call or configuration"},
-        subcommands = {
-            DemoCommand.class,
-            RunCommand.class,
-            DecodeCommand.class,
-            RulesCommand.class,
-            ConformanceCommand.class,
-            LoadCommand.class,
-            SimulateCommand.class,
-            CommandLine.HelpCommand.class,
-        })
+        exitCodeList = {"0:Success", "1:A failed check or bad data", "2:A wrong call or configuration"})
 public final class BatonCommand implements Callable<Integer> {
     public static final int OK = 0;
     public static final int FAILED = 1;
@@ -50,8 +35,11 @@ public final class BatonCommand implements Callable<Integer> {
 
     /** The whole command line, ready to execute. A test may give it other writers first. */
     public static CommandLine commandLine() {
-        return new BatonCommand()
-                .commandLine
+        CommandLine root = new BatonCommand().commandLine;
+        ServiceLoader.load(Subcommand.class, Subcommand.class.getClassLoader()).stream()
+                .forEach(command -> root.addSubcommand(command.type()));
+        // A setting reaches only the commands that have been added by then.
+        return root.addSubcommand(CommandLine.HelpCommand.class)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(BatonCommand::wrongCall)

@@ -21,6 +21,7 @@ import org.baton.gateway.Gateway;
 import org.baton.gateway.StartException;
 import org.baton.gateway.cli.BatonCommand;
 import org.baton.gateway.cli.CommandException;
+import org.baton.gateway.cli.Subcommand;
 import org.baton.gateway.config.Configuration;
 import org.baton.gateway.config.ConfigurationException;
 import org.baton.gateway.config.TestTarget;
@@ -53,7 +54,7 @@ import picocli.CommandLine.Spec;
             "  baton conformance --clause 4.7.6 --rules vendor.csv",
             "  baton conformance --against examples/conformance.yaml --report out"
         })
-public final class ConformanceCommand implements Callable<Integer> {
+public final class ConformanceCommand implements Callable<Integer>, Subcommand {
     @Option(
             names = "--against",
             paramLabel = "FILE",

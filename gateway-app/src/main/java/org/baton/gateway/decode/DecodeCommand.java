@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.baton.gateway.cli.BatonCommand;
 import org.baton.gateway.cli.CommandException;
+import org.baton.gateway.cli.Subcommand;
 import org.baton.gateway.rules.RuleOptions;
 import org.baton.simulator.trace.Keys;
 import org.baton.simulator.trace.Layer;
@@ -42,7 +43,7 @@ import picocli.CommandLine.Spec;
             "  baton decode m3ua --json < pdus.txt",
             "  baton decode site.pcapng --node BSS=1 --node Baton=2 --rules vendor.yaml"
         })
-public final class DecodeCommand implements Callable<Integer> {
+public final class DecodeCommand implements Callable<Integer>, Subcommand {
     private static final List<Layer> LAYERS = List.of(Layer.BSSAP, Layer.RANAP, Layer.TCAP, Layer.SCCP, Layer.M3UA);
     private static final String CHOICES = "bssap, ranap, tcap, sccp or m3ua";
 

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.baton.gateway.StartException;
 import org.baton.gateway.cli.BatonCommand;
 import org.baton.gateway.cli.CommandException;
+import org.baton.gateway.cli.Subcommand;
 import org.baton.gateway.config.HttpSettings;
 import org.baton.gateway.http.HttpServer;
 import org.baton.simulator.Recording;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Spec;
         name = "demo",
         description = "Hand calls over among three gateways on loopback, and draw each handover.",
         sortOptions = false)
-public final class DemoCommand implements Callable<Integer> {
+public final class DemoCommand implements Callable<Integer>, Subcommand {
     @Parameters(paramLabel = "NAME", description = "The scenarios to run. Without any, a tour of six.")
     private List<String> names = new ArrayList<>();
 

@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.baton.gateway.cli.BatonCommand;
 import org.baton.gateway.cli.CommandException;
+import org.baton.gateway.cli.Subcommand;
 import org.baton.gateway.config.Configuration;
 import org.baton.gateway.config.ConfigurationException;
 import org.baton.simulator.Simulation;
@@ -41,7 +42,7 @@ import picocli.CommandLine.Spec;
             "  baton load --rate 1000 --duration 1m",
             "  baton load site.yaml --mix relay:gsm_to_umts=3,anchor --hold 2s=9,30s"
         })
-public final class LoadCommand implements Callable<Integer> {
+public final class LoadCommand implements Callable<Integer>, Subcommand {
     private static final double MOST_RATE = 1_000_000;
     private static final Duration LONGEST = Duration.ofDays(30);
     private static final Duration PROGRESS = Duration.ofSeconds(1);

@@ -1,5 +1,6 @@
 package org.baton.gateway.rules;
 
+import org.baton.gateway.cli.Subcommand;
 import picocli.CommandLine.Command;
 
 /** {@code baton rules}. */
@@ -8,4 +9,4 @@ import picocli.CommandLine.Command;
         description = "Export, check, explain and compare the mapping rules.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {ExportCommand.class, CheckCommand.class, ExplainCommand.class, DiffCommand.class})
-public final class RulesCommand {}
+public final class RulesCommand implements Subcommand {}

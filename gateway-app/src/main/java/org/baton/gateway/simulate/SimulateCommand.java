@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.baton.gateway.cli.BatonCommand;
 import org.baton.gateway.cli.CommandException;
+import org.baton.gateway.cli.Subcommand;
 import org.baton.gateway.config.Configuration;
 import org.baton.gateway.config.ConfigurationException;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ import picocli.CommandLine.Spec;
             "  baton simulate examples/lab.yaml --control 2900",
             "  baton simulate --pause 2900 -- conformance --against examples/lab.yaml"
         })
-public final class SimulateCommand implements Callable<Integer> {
+public final class SimulateCommand implements Callable<Integer>, Subcommand {
     private static final Pattern ADDRESS = Pattern.compile("(?:(.+):)?(\\d{1,5})");
 
     @Parameters(paramLabel = "CONFIG", arity = "1..*", description = "Each gateway's configuration.")

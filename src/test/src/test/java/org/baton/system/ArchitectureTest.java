@@ -1,7 +1,9 @@
 package org.baton.system;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -55,6 +57,14 @@ class ArchitectureTest {
                 .whereLayer("gateway")
                 .mayNotBeAccessedByAnyLayer()
                 .check(PRODUCT);
+    }
+
+    @Test
+    void theGatewaysPackagesImportEachOtherInNoCircle() {
+        slices().matching("org.baton.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT.that(resideInAPackage("org.baton.gateway..")));
     }
 
     @Test

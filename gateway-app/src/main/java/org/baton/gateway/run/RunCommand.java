@@ -1,4 +1,4 @@
-package org.baton.gateway.cli;
+package org.baton.gateway.run;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import org.baton.gateway.Gateway;
 import org.baton.gateway.StartException;
+import org.baton.gateway.cli.BatonCommand;
+import org.baton.gateway.cli.CommandException;
+import org.baton.gateway.cli.Subcommand;
 import org.baton.gateway.config.Configuration;
 import org.baton.gateway.config.ConfigurationException;
 import org.baton.gateway.http.HttpServer;
@@ -38,7 +41,7 @@ import picocli.CommandLine.Unmatched;
             "  baton run lab.yaml --baton.timeouts.prepare=10s --server.port=9090",
             "  BATON_LINKS_0_PORT=2906 baton run lab.yaml"
         })
-final class RunCommand implements Callable<Integer> {
+public final class RunCommand implements Callable<Integer>, Subcommand {
     private static final Pattern PROPERTY = Pattern.compile("--[^=.]+\\.[^=]+=.*", Pattern.DOTALL);
 
     @Parameters(paramLabel = "CONFIG", description = "The configuration, in YAML.")

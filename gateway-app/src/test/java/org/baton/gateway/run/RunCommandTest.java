@@ -1,4 +1,4 @@
-package org.baton.gateway.cli;
+package org.baton.gateway.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baton.gateway.LabNodes.CELL;
@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.baton.gateway.Baton;
 import org.baton.gateway.Checkout;
 import org.baton.gateway.SimulatedLab;
+import org.baton.gateway.cli.BatonCommand;
 import org.baton.gateway.trace.Json;
 import org.baton.simulator.Answer;
 import org.baton.simulator.Mobile;

@@ -1,4 +1,4 @@
-package org.baton.gateway.cli;
+package org.baton.gateway.run;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
