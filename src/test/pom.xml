@@ -248,10 +248,23 @@
 
   <profiles>
     <profile>
-      <!-- Kills, restarts and parts real nodes. Needs Linux with user namespaces, iproute2 and util-linux. -->
+      <!-- Kills, restarts, upgrades and parts real nodes. Needs git, and Linux with user namespaces, iproute2 and util-linux. -->
       <id>cluster</id>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>baseline</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <executions>

@@ -24,6 +24,11 @@ final class NodeProcess implements AutoCloseable {
     private static final String TOKEN = "token";
     private static final HttpClient HTTP = HttpClient.newHttpClient();
 
+    static final Path CURRENT = ROOT.resolve("gateway-app/target/baton.jar");
+
+    /** The last release, which release/build-baseline leaves there. */
+    static final Path RELEASED = ROOT.resolve("target/baseline/baton.jar");
+
     /** The default, unless the machine is so busy that a node may not get a processor within that. */
     static final Duration LEASE = lease();
 
@@ -36,6 +41,11 @@ final class NodeProcess implements AutoCloseable {
 
     /** @param prefix a command that runs the JVM, such as in another namespace */
     NodeProcess(String test, int number, String host, List<String> prefix, String... properties) throws IOException {
+        this(CURRENT, test, number, host, prefix, properties);
+    }
+
+    private NodeProcess(Path jar, String test, int number, String host, List<String> prefix, String... properties)
+            throws IOException {
         assertThat(System.getenv("BATON_TEST_NAMESPACE"))
                 .as("run these with mvn verify -Pcluster")
                 .isEqualTo("true");
@@ -49,7 +59,7 @@ final class NodeProcess implements AutoCloseable {
                 "-XX:-UsePerfData",
                 "-Xmx512m",
                 "-jar",
-                ROOT.resolve("gateway-app/target/baton.jar").toString(),
+                jar.toString(),
                 "run",
                 ROOT.resolve("examples/cluster/node-" + number + ".yaml").toString(),
                 "--baton.http.token=" + TOKEN,
@@ -71,15 +81,26 @@ final class NodeProcess implements AutoCloseable {
     }
 
     static List<NodeProcess> threeOnLoopback(String test, String... properties) throws IOException {
+        return threeOnLoopback(CURRENT, test, properties);
+    }
+
+    static List<NodeProcess> threeOnLoopback(Path jar, String test, String... properties) throws IOException {
         List<NodeProcess> nodes = new ArrayList<>();
         for (int number = 1; number <= 3; number++) {
-            nodes.add(new NodeProcess(test, number, "127.0.0.1", List.of(), properties));
+            nodes.add(new NodeProcess(jar, test, number, "127.0.0.1", List.of(), properties));
         }
         return nodes;
     }
 
     void start() throws IOException {
         process = builder.start();
+    }
+
+    /** Starts it from another jar, with the same configuration. */
+    void start(Path jar) throws IOException {
+        List<String> command = builder.command();
+        command.set(command.indexOf("-jar") + 1, jar.toString());
+        start();
     }
 
     int signallingPort() {

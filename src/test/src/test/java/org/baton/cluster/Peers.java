@@ -97,14 +97,26 @@ final class Peers implements AutoCloseable {
         }
     }
 
+    /** Calls that stay where they began, half on the BSS and half on the RNS. */
+    List<Mobile> inLine(int count) {
+        List<Mobile> mobiles = mobiles(count);
+        assertThat(each(mobiles, mobile -> mobile.call(OWN.get(mobiles.indexOf(mobile) % 2))))
+                .containsOnlyKeys(Outcome.COMPLETED);
+        return mobiles;
+    }
+
     /** Half are anchored at the gateway and half relayed by it, in all four kinds of handover. */
     List<Mobile> handedOver(int count) {
-        List<Mobile> mobiles = stage.call(() -> IntStream.range(0, count)
-                .mapToObj(each -> simulation.mobile(Profile.DEFAULT))
-                .toList());
+        List<Mobile> mobiles = mobiles(count);
         assertThat(each(mobiles, this::call)).containsOnlyKeys(Outcome.COMPLETED);
         assertThat(each(mobiles, Peers::handOver)).containsOnlyKeys(Outcome.COMPLETED);
         return mobiles;
+    }
+
+    private List<Mobile> mobiles(int count) {
+        return stage.call(() -> IntStream.range(0, count)
+                .mapToObj(each -> simulation.mobile(Profile.DEFAULT))
+                .toList());
     }
 
     /** On the simulation's thread. */
