@@ -1,14 +1,11 @@
 package org.baton.rules;
 
-import java.util.Objects;
 import java.util.function.Function;
 import org.baton.base.Octets;
 import org.baton.base.Tbcd;
 import org.baton.bssmap.Ie;
 import org.baton.map.Parameter;
-import org.baton.ranap.GeranRabFailedItem;
 import org.baton.ranap.Imsi;
-import org.baton.ranap.IntegrityProtectionInformation;
 import org.baton.ranap.RanapIe;
 import org.baton.ranap.Sapi;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +23,9 @@ final class Conversions {
     static {
         identities();
         containers();
-        bearers();
-        security();
+        LocationTerms.defineConversions();
+        SecurityTerms.defineConversions();
+        BearerTerms.defineConversions();
     }
 
     private Conversions() {}
@@ -63,77 +61,13 @@ final class Conversions {
         plain("dlci-from-sapi", value -> Octets.of(RanapIe.SAPI.decode(value) == Sapi.SAPI_3 ? 3 : 0));
         plain("sapi-from-dlci", value -> RanapIe.SAPI.encode((value.get(0) & 0x07) == 3 ? Sapi.SAPI_3 : Sapi.SAPI_0));
         plain("last-two-octets", value -> value.slice(Math.max(0, value.length() - 2)));
-        plain(
-                "standing-order",
-                value -> switch (RanapIe.REQUEST_TYPE.decode(value).event()) {
-                    case CHANGE_OF_SERVICE_AREA -> value;
-                    case STOP_CHANGE_OF_SERVICE_AREA -> Octets.EMPTY;
-                    default -> null;
-                });
     }
 
-    private static void bearers() {
-        plain("valid-channel-type", value -> {
-            Ie.CHANNEL_TYPE.decode(value);
-            return value;
-        });
-        plain(
-                "valid-rabs",
-                value -> RanapIe.RAB_SETUP_LIST_RELOC_REQ.decode(value).isEmpty() ? null : value);
-        plain(
-                "first-codec",
-                value -> Ie.SPEECH_CODEC_LIST.decode(value).codecs().stream()
-                        .findFirst()
-                        .map(Ie.SPEECH_CODEC::encode)
-                        .orElse(null));
-        plain(
-                "first-service-handover",
-                value -> Parameter.BSSMAP_SERVICE_HANDOVER_LIST
-                        .decode(value)
-                        .get(0)
-                        .serviceHandover());
-        plain(
-                "geran-classmark-of-rabs",
-                value -> RanapIe.GERAN_IU_MODE_RAB_FAILED_LIST.decode(value).stream()
-                        .map(GeranRabFailedItem::geranClassmark)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null));
-        ALL.add("own-transport", RabLists::withOwnTransport);
-        ALL.add("own-transport-in-response", RabLists::grantedWithOwnTransport);
-        ALL.add("rabs-granted", RabLists::granted);
-        ALL.add("rabs-failed", RabLists::failed);
-        ALL.add("rabs-not-released", RabLists::notReleased);
-        plain("rabs-queued", RabLists::queued);
-        plain("rabs-released", RabLists::released);
+    static void conversion(String name, Conversion conversion) {
+        ALL.add(name, conversion);
     }
 
-    private static void security() {
-        plain("umts-challenge", Nas::umtsChallenge);
-        ALL.add("umts-algorithm-for", Security::umtsAlgorithmFor);
-        plain(
-                "key-status-from-map",
-                value -> RanapIe.KEY_STATUS.encode(org.baton.ranap.KeyStatus.valueOf(
-                        Parameter.KEY_STATUS.decode(value).name())));
-        plain(
-                "key-status-to-map",
-                value -> Parameter.KEY_STATUS.encode(org.baton.map.KeyStatus.valueOf(
-                        RanapIe.KEY_STATUS.decode(value).name())));
-        plain(
-                "selected-integrity",
-                value -> Parameter.SELECTED_UMTS_ALGORITHMS.decode(value).integrity());
-        plain(
-                "selected-encryption",
-                value -> Parameter.SELECTED_UMTS_ALGORITHMS.decode(value).encryption());
-        plain(
-                "real-integrity-algorithm",
-                value -> RanapIe.CHOSEN_INTEGRITY_PROTECTION_ALGORITHM.decode(value)
-                                == IntegrityProtectionInformation.NO_VALUE
-                        ? null
-                        : value);
-    }
-
-    private static void plain(String name, Function<Octets, @Nullable Octets> conversion) {
+    static void plain(String name, Function<Octets, @Nullable Octets> conversion) {
         ALL.add(name, (value, context) -> conversion.apply(value));
     }
 }

@@ -36,6 +36,10 @@ public enum Event implements Trigger {
     /** A new leg, in a call whose controlling side speaks BSSAP. */
     NEW_LEG_BELOW_BSSAP,
     LOCATION_WANTED,
+    /** The handover that was to complete an assignment has failed. */
+    RETRY_FAILED,
+    /** The target has acknowledged, but has taken none of the call's bearers. */
+    BEARER_REFUSED,
 
     // What the gateway cannot do.
     UNKNOWN_TARGET,

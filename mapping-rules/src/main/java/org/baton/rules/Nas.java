@@ -67,11 +67,11 @@ final class Nas {
         }
     }
 
-    private static int type(Octets nas) {
+    static int type(Octets nas) {
         return nas.length() < 2 ? -1 : nas.get(0) << 8 | (nas.get(1) & 0x3F);
     }
 
-    private static @Nullable Octets lengthAndValue(Octets nas, int at) {
+    static @Nullable Octets lengthAndValue(Octets nas, int at) {
         boolean fits = at < nas.length() && nas.get(at) > 0 && at + nas.get(at) < nas.length();
         return fits ? nas.slice(at + 1, at + 1 + nas.get(at)) : null;
     }

@@ -16,8 +16,16 @@ import org.baton.base.TextFile;
 /** Reads the files of a set: those that Baton ships, and then the operator's. */
 final class RuleFiles {
     private static final int MAX_OCTETS = 1 << 20;
-    private static final List<String> DEFAULT =
-            List.of("causes.yaml", "messages.yaml", "elements.yaml", "stores.yaml", "e-interface.yaml");
+    private static final List<String> DEFAULT = List.of(
+            "causes.yaml",
+            "security.yaml",
+            "bearers.yaml",
+            "location.yaml",
+            "requests.yaml",
+            "messages.yaml",
+            "elements.yaml",
+            "stores.yaml",
+            "e-interface.yaml");
     private static final Map<String, RuleSet> SHIPPED = new ConcurrentHashMap<>();
     private static final Map<String, RuleRows> SHIPPED_ROWS = new ConcurrentHashMap<>();
 

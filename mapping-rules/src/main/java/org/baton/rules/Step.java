@@ -34,7 +34,16 @@ public enum Step {
     TRACE,
     RESET,
     RESET_ACKNOWLEDGE,
-    OTHER;
+    OTHER,
+    POSITION_REQUEST,
+    POSITION_RESPONSE,
+    POSITION_FAILURE,
+    POSITION_ABORT,
+    ASSISTANCE_REQUEST,
+    ASSISTANCE_RESPONSE,
+    ASSISTANCE_FAILURE,
+    /** The answer to a message that cannot be put to the other side. */
+    DECLINE;
 
     /** Whether the step has a meaning only while a handover is running. */
     public boolean isOfHandover() {
@@ -48,6 +57,8 @@ public enum Step {
             case SECURITY_COMMAND -> SECURITY_COMPLETE;
             case CLASSMARK_REQUEST -> CLASSMARK_UPDATE;
             case LOCATION_CONTROL -> PERFORMED;
+            case POSITION_REQUEST -> POSITION_RESPONSE;
+            case ASSISTANCE_REQUEST -> ASSISTANCE_RESPONSE;
             default -> null;
         };
     }
@@ -57,6 +68,8 @@ public enum Step {
         return switch (this) {
             case ASSIGNMENT_REQUEST -> ASSIGNMENT_FAILURE;
             case SECURITY_COMMAND -> SECURITY_REJECT;
+            case POSITION_REQUEST -> POSITION_FAILURE;
+            case ASSISTANCE_REQUEST -> ASSISTANCE_FAILURE;
             default -> null;
         };
     }

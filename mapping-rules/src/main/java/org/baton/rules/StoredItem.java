@@ -55,5 +55,11 @@ enum StoredItem {
     /** Present if the Kc in use comes from such a challenge. */
     UMTS_CONTEXT,
     /** CK and then IK, from the operator. */
-    SUPPLIED_KEYS
+    SUPPLIED_KEYS,
+    /** Present if the last challenge was answered with SRES alone, as a SIM does. */
+    GSM_RESPONSE,
+    /** As in RANAP. */
+    RANAP_TRACE_PROPAGATION,
+    /** As in RANAP: the LOCATION REPORTING CONTROL that gave the standing order. */
+    LOCATION_ORDER
 }

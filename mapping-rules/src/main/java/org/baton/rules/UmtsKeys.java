@@ -4,6 +4,7 @@ import static org.baton.rules.KeyConversion.KC_OCTETS;
 import static org.baton.rules.KeyConversion.UMTS_KEY_OCTETS;
 
 import org.baton.base.Octets;
+import org.baton.ranap.RanapIe;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,21 @@ public final class UmtsKeys {
         return stored.has(StoredItem.UMTS_CONTEXT) ? null : KeyConversion.c4(kc).concat(KeyConversion.c5(kc));
     }
 
-    private static @Nullable Octets kc(Stored stored) {
+    /** CK and then IK, if the call holds them as they came from call control or the operator. */
+    static @Nullable Octets known(Stored stored) {
+        Octets integrity = stored.get(StoredItem.INTEGRITY);
+        Octets encryption = stored.get(StoredItem.ENCRYPTION);
+        return integrity == null || encryption == null
+                ? stored.get(StoredItem.SUPPLIED_KEYS)
+                : RanapIe.ENCRYPTION_INFORMATION
+                        .decode(encryption)
+                        .key()
+                        .concat(RanapIe.INTEGRITY_PROTECTION_INFORMATION
+                                .decode(integrity)
+                                .key());
+    }
+
+    static @Nullable Octets kc(Stored stored) {
         Octets information = stored.get(StoredItem.GSM_ENCRYPTION);
         return information == null || information.length() != 1 + KC_OCTETS ? null : information.slice(1);
     }

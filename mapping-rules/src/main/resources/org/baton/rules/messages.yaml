@@ -17,22 +17,9 @@ steps:
   - {message: [CLEAR COMMAND, IU RELEASE COMMAND], step: release-command}
   - {message: [CLEAR COMPLETE, IU RELEASE COMPLETE], step: release-complete}
   - {message: [CLEAR REQUEST, IU RELEASE REQUEST], step: release-request}
-  - {message: RAB RELEASE REQUEST, step: bearer-release-request}
-  - {message: [ASSIGNMENT REQUEST, RAB ASSIGNMENT REQUEST], step: assignment-request}
-  - {message: ASSIGNMENT COMPLETE, step: assignment-complete}
-  - {message: ASSIGNMENT FAILURE, step: assignment-failure}
-  - {message: RAB ASSIGNMENT RESPONSE, when: ranap.RAB-SetupOrModifiedList, step: assignment-complete, clause: 4.7.6, checked: true}
-  - {message: RAB ASSIGNMENT RESPONSE, when: ranap.RAB-QueuedList, step: queuing}
-  - {message: RAB ASSIGNMENT RESPONSE, when: ranap.RAB-ReleasedList, step: assignment-complete}
-  - {message: RAB ASSIGNMENT RESPONSE, step: assignment-failure, clause: 4.7.6, checked: true}
-  - {message: [CIPHER MODE COMMAND, SECURITY MODE COMMAND], step: security-command}
-  - {message: [CIPHER MODE COMPLETE, SECURITY MODE COMPLETE], step: security-complete}
-  - {message: [CIPHER MODE REJECT, SECURITY MODE REJECT], step: security-reject}
   - {message: CLASSMARK REQUEST, step: classmark-request}
   - {message: CLASSMARK UPDATE, step: classmark-update}
   - {message: [bssmap.COMMON ID, ranap.COMMON ID], step: common-id}
-  - {message: LOCATION REPORTING CONTROL, step: location-control}
-  - {message: [HANDOVER PERFORMED, LOCATION REPORT], step: performed}
   - {message: [MSC INVOKE TRACE, CN INVOKE TRACE], step: trace}
   - {message: [bssmap.RESET, ranap.RESET], step: reset}
   - {message: [bssmap.RESET ACKNOWLEDGE, ranap.RESET ACKNOWLEDGE], step: reset-acknowledge}
@@ -40,7 +27,6 @@ steps:
 messages:
   # Preparation: to the target.
   request:
-    - {from: [HANDOVER REQUIRED, HANDOVER REQUEST, RELOCATION REQUIRED, RELOCATION REQUEST], when: local.to-umts and local.umts-keys-missing, refuse: umts-keys-missing, clause: TS 33.102 6.8.5}
     - {from: RELOCATION REQUIRED, when: local.unknown-critical-element, refuse: not-comprehended, clause: TS 25.413 10.3.4.2}
     - {from: HANDOVER REQUIRED, to: HANDOVER REQUEST, cause: same, clause: 4.7.1, checked: true}
     - {from: HANDOVER REQUIRED, to: RELOCATION REQUEST, causes: handover-required-to-relocation-request, clause: 4.7.6, checked: true}
@@ -164,54 +150,12 @@ messages:
     - {from: operator-release, to: IU RELEASE REQUEST, cause: om-intervention}
     - {from: any, to: CLEAR REQUEST, cause: equipment failure}
     - {from: any, to: IU RELEASE REQUEST, cause: unspecified-failure}
-  bearer-release-request:
-    - {from: RAB RELEASE REQUEST, to: same}
-    - {from: RAB RELEASE REQUEST, to: CLEAR REQUEST, causes: iu-release-request-to-clear-request, note: in GSM the bearer is the channel}
-    - {from: [HANDOVER REQUEST ACKNOWLEDGE, RELOCATION REQUEST ACKNOWLEDGE], when: local.rabs-left-behind, to: RAB RELEASE REQUEST, cause: 8, clause: TS 23.009 4.3.1}
-    - {from: any, to: none}
 
   # Traffic after the handover. Where a request gives none, the gateway answers it.
   nas:
     - {from: any, to: same}
     - {from: DTAP, to: DIRECT TRANSFER, clause: 4.7.4}
     - {from: DIRECT TRANSFER, to: DTAP, clause: 4.7.4}
-  assignment-request:
-    - {from: RAB ASSIGNMENT REQUEST, when: ranap.RAB-SetupOrModifyList and local.too-many-bearers, refuse: too-many-bearers, clause: TS 23.009 4.3.1}
-    - {from: any, to: same}
-    - {from: ASSIGNMENT REQUEST, when: local.bearer, to: RAB ASSIGNMENT REQUEST, clause: 4.7.4}
-    - {from: RAB ASSIGNMENT REQUEST, when: ranap.RAB-SetupOrModifyList, to: ASSIGNMENT REQUEST, clause: 4.8.4}
-    - {from: any, to: none}
-  assignment-complete:
-    - {from: [ASSIGNMENT COMPLETE, RAB ASSIGNMENT RESPONSE], to: same}
-    - {from: RAB ASSIGNMENT RESPONSE, to: ASSIGNMENT COMPLETE, clause: 4.7.6, checked: true}
-    - {from: any, to: ASSIGNMENT COMPLETE}
-    - {from: any, when: request.ranap.RAB-SetupOrModifyList, to: RAB ASSIGNMENT RESPONSE, clause: 4.8.4}
-    - {from: any, when: request.ranap.RAB-ReleaseList, to: RAB ASSIGNMENT RESPONSE}
-  assignment-failure:
-    - {from: [ASSIGNMENT FAILURE, RAB ASSIGNMENT RESPONSE], to: same}
-    - {from: RAB ASSIGNMENT RESPONSE, to: ASSIGNMENT FAILURE, causes: rab-assignment-response-to-assignment-failure, clause: 4.7.6, checked: true}
-    - {from: ASSIGNMENT FAILURE, to: RAB ASSIGNMENT RESPONSE, causes: assignment-failure-to-rab-assignment-response, clause: 4.8.4}
-    - {from: unsupported-bearer, to: ASSIGNMENT FAILURE, cause: requested transcoding/rate adaption unavailable}
-    - {from: unsupported-bearer, to: RAB ASSIGNMENT RESPONSE, cause: requested-maximum-bit-rate-not-available}
-    - {from: [too-many-bearers, no-bearer], to: RAB ASSIGNMENT RESPONSE, cause: no-resource-available}
-    - {from: any, to: ASSIGNMENT FAILURE, cause: equipment failure}
-    - {from: any, to: RAB ASSIGNMENT RESPONSE, cause: unspecified-failure}
-  security-command:
-    - {from: any, to: same}
-    - {from: CIPHER MODE COMMAND, when: local.umts-keys-missing, in: RANAP, refuse: umts-keys-missing}
-    - {from: CIPHER MODE COMMAND, when: local.integrity, to: SECURITY MODE COMMAND, clause: 4.7.4}
-    - {from: CIPHER MODE COMMAND, in: RANAP, to: none, note: without a key there is nothing to start}
-    - {from: SECURITY MODE COMMAND, to: CIPHER MODE COMMAND, clause: 4.8.4}
-  security-complete:
-    - {from: [CIPHER MODE COMPLETE, SECURITY MODE COMPLETE], to: same}
-    - {from: any, to: CIPHER MODE COMPLETE, clause: 4.7.4}
-    - {from: any, to: SECURITY MODE COMPLETE, clause: 4.8.4}
-  security-reject:
-    - {from: [CIPHER MODE REJECT, SECURITY MODE REJECT], to: same}
-    - {from: SECURITY MODE REJECT, to: CIPHER MODE REJECT, causes: security-mode-reject-to-cipher-mode-reject, clause: 4.7.4}
-    - {from: CIPHER MODE REJECT, to: SECURITY MODE REJECT, causes: cipher-mode-reject-to-security-mode-reject, clause: 4.8.4}
-    - {from: any, to: CIPHER MODE REJECT, cause: ciphering algorithm not supported}
-    - {from: any, to: SECURITY MODE REJECT, cause: 12}
   classmark-request:
     - {from: any, to: same}
     - {from: any, to: none}
@@ -223,20 +167,6 @@ messages:
     - {from: any, to: same}
     - {from: bssmap.COMMON ID, to: ranap.COMMON ID, clause: 4.7.4}
     - {from: ranap.COMMON ID, to: bssmap.COMMON ID, clause: 4.8.4}
-  location-control:
-    - {from: any, to: same}
-    - {from: new-leg, when: stored.location-reporting, to: LOCATION REPORTING CONTROL, clause: TS 23.009 4.4.1, checked: true}
-    - {from: [new-leg-below-bssap, location-wanted], to: LOCATION REPORTING CONTROL, clause: TS 23.009 8.2, checked: true}
-    - {from: any, to: none}
-  performed:
-    - {from: [HANDOVER PERFORMED, LOCATION REPORT], to: same}
-    - {from: LOCATION REPORT, to: HANDOVER PERFORMED, causes: location-report-to-handover-performed, clause: 4.7.6, checked: true}
-    - {from: [HANDOVER REQUIRED, HANDOVER REQUEST], when: bssmap.Cause, to: HANDOVER PERFORMED, cause: same, clause: TS 23.009 4.2.1}
-    - {from: HANDOVER REQUEST, to: HANDOVER PERFORMED, cause: better cell}
-    - {from: [RELOCATION REQUIRED, RELOCATION REQUEST], to: HANDOVER PERFORMED, causes: relocation-required-to-handover-request, clause: TS 23.009 4.4.1}
-    - {from: LOCATION REPORTING CONTROL, when: not local.direct-report, to: none}
-    - {from: any, when: local.service-area, to: LOCATION REPORT}
-    - {from: any, to: none}
   trace:
     - {from: any, to: same}
     - {from: any, when: stored.trace-reference, to: MSC INVOKE TRACE, clause: 4.7.1, checked: true}
