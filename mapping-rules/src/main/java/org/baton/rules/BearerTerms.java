@@ -89,6 +89,7 @@ final class BearerTerms {
             return ids.isEmpty() || ids.get(0) == 0 ? null : Parameter.RAB_ID.encode(ids.get(0));
         });
         fact("rab-id-is-1", context -> Bearers.ids(context.stored()).indexOf(1) == 0);
+        fact("no-rab-taken", RabLists::noneTaken);
         value("rabs-to-relocate", RabLists::toRelocate);
         value("rabs-to-assign", RabLists::toAssign);
         value("rabs-left-behind", RabLists::leftBehind);

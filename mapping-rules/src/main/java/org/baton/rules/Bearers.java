@@ -45,6 +45,18 @@ public final class Bearers {
         return channel(stored) instanceof ChannelType.Speech;
     }
 
+    /** The same data with no bearer but that one, and with none if the call does not have it. */
+    public static Stored only(Stored stored, int rabId) {
+        if (stored.has(StoredItem.CHANNEL_TYPE)) {
+            return ids(stored).contains(rabId) ? stored : stored.with(StoredItem.CHANNEL_TYPE, Octets.EMPTY);
+        }
+        return stored.with(
+                StoredItem.RABS,
+                RabLists.toStore(given(stored).stream()
+                        .filter(rab -> rab.rabId() == rabId)
+                        .toList()));
+    }
+
     /** The RABs that call control asked for, the selected one first. */
     static List<RabSetupItem> given(Stored stored) {
         Octets encoded = stored.get(StoredItem.RABS);

@@ -105,11 +105,21 @@ final class RabLists {
         return encode(RanapIe.RAB_RELOCATION_RELEASE_LIST, map(lost(context), rab -> new RabIdItem(rab.rabId())));
     }
 
-    /** The same RABs, for RAB RELEASE REQUEST. */
+    /** For RAB RELEASE REQUEST: the same RABs, or after an event all that the call has. */
     static @Nullable Octets toRelease(Context context) {
-        return encode(
-                RanapIe.RAB_RELEASE_LIST,
-                map(lost(context), rab -> new RabCauseItem(rab.rabId(), context.ranapCause())));
+        List<Integer> ids =
+                context.pdu() == null ? Bearers.ids(context.stored()) : map(lost(context), RabSetupItem::rabId);
+        return encode(RanapIe.RAB_RELEASE_LIST, map(ids, id -> new RabCauseItem(id, context.ranapCause())));
+    }
+
+    /** Whether an RNS has acknowledged a call with bearers, and has set up none of them (TS 25.413 8.7.2). */
+    static boolean noneTaken(Context context) {
+        List<RabSetupAckItem> taken = context.get(RanapIe.RAB_SETUP_LIST_RELOC_REQ_ACK);
+        if (taken == null && context.raw(RanapIe.RAB_FAILED_LIST) == null) {
+            return false;
+        }
+        List<Integer> wanted = Bearers.ids(context.stored());
+        return !wanted.isEmpty() && orNone(taken).stream().noneMatch(rab -> wanted.contains(rab.rabId()));
     }
 
     /** What is to be stored after the target's acknowledgement, or a response that fails some RABs. */
@@ -201,7 +211,7 @@ final class RabLists {
                 IuTransportAssociation.BindingId.ofPort(endpoint.getPort()));
     }
 
-    private static Octets toStore(List<RabSetupItem> rabs) {
+    static Octets toStore(List<RabSetupItem> rabs) {
         return rabs.isEmpty() ? Octets.EMPTY : RanapIe.RAB_SETUP_LIST_RELOC_REQ.encode(rabs);
     }
 

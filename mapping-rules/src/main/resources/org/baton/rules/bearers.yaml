@@ -13,10 +13,26 @@ steps:
   - {message: RAB ASSIGNMENT RESPONSE, step: assignment-failure, clause: 4.7.6, checked: true}
 
 messages:
+  # A target that acknowledges, and sets up none of the call's bearers, has failed.
+  acknowledge:
+    - {from: RELOCATION REQUEST ACKNOWLEDGE, when: local.no-rab-taken, refuse: bearer-refused, clause: TS 25.413 8.7.2}
+  command:
+    - {from: RELOCATION REQUEST ACKNOWLEDGE, when: local.no-rab-taken, refuse: bearer-refused, clause: TS 25.413 8.7.2}
+  failure:
+    - {from: bearer-refused, to: HANDOVER FAILURE, cause: no radio resource available}
+    - {from: bearer-refused, to: RELOCATION FAILURE, cause: unable-to-establish-during-relocation}
+  reject:
+    - {from: bearer-refused, when: request.bssmap.Response Request, to: HANDOVER REQUIRED REJECT, cause: no radio resource available}
+    - {from: bearer-refused, to: RELOCATION PREPARATION FAILURE, cause: 29, clause: TS 25.413 8.6.3}
+  release-command:
+    - {from: bearer-refused, to: IU RELEASE COMMAND, cause: relocation-cancelled}
+    - {from: bearer-refused, to: CLEAR COMMAND, cause: call control}
+
   bearer-release-request:
     - {from: RAB RELEASE REQUEST, to: same}
     - {from: RAB RELEASE REQUEST, to: CLEAR REQUEST, causes: iu-release-request-to-clear-request, note: in GSM the bearer is the channel}
     - {from: [HANDOVER REQUEST ACKNOWLEDGE, RELOCATION REQUEST ACKNOWLEDGE], when: local.rabs-left-behind, to: RAB RELEASE REQUEST, cause: 8, clause: TS 23.009 4.3.1}
+    - {from: circuit-failure, when: local.bearer, to: RAB RELEASE REQUEST, cause: iu-up-failure}
     - {from: any, to: none}
   assignment-request:
     - {from: RAB ASSIGNMENT REQUEST, when: ranap.RAB-SetupOrModifyList and local.too-many-bearers, refuse: too-many-bearers, clause: TS 23.009 4.3.1}
