@@ -22,9 +22,18 @@ record Layout(String type, int version, int tag, List<Field> fields) {
 
     private static final int FIELD_HEADER_OCTETS = 32;
 
-    record Field(int tag, Parameter<?> parameter, boolean mandatory) {
+    /** @param formerTag one under which older peers send the field; it is read, and never sent */
+    record Field(int tag, int formerTag, Parameter<?> parameter, boolean mandatory) {
+        Field(int tag, Parameter<?> parameter) {
+            this(tag, tag, parameter, false);
+        }
+
         Field required() {
-            return new Field(tag, parameter, true);
+            return new Field(tag, formerTag, parameter, true);
+        }
+
+        Field formerly(int other) {
+            return new Field(tag, other, parameter, mandatory);
         }
     }
 
@@ -88,7 +97,7 @@ record Layout(String type, int version, int tag, List<Field> fields) {
 
     /** The first field not yet seen that has the next element's tag, or -1 if the layout does not know the tag. */
     private int find(BerReader in, long seen) {
-        int next = in.peek();
+        int next = currentTag(in.peek());
         Field repeated = null;
         for (int i = 0; i < fields.size(); i++) {
             if (Tags.same(fields.get(i).tag(), next)) {
@@ -104,8 +113,18 @@ record Layout(String type, int version, int tag, List<Field> fields) {
         return -1;
     }
 
+    /** A former tag counts only in its own form, since its number may since have gone to another field. */
+    private int currentTag(int received) {
+        for (int i = 0; i < fields.size(); i++) {
+            if (fields.get(i).formerTag() == received) {
+                return fields.get(i).tag();
+            }
+        }
+        return received;
+    }
+
     private void read(Field field, BerReader in, Parameters.Builder parameters) {
-        Octets contents = in.contents(field.tag());
+        Octets contents = in.contents(in.peek() == field.formerTag() ? field.formerTag() : field.tag());
         int origin = in.position() - contents.length();
         if (field.parameter() == Parameter.AN_APDU) {
             contents = SignalInfos.received(contents, version);

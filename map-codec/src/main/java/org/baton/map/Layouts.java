@@ -169,7 +169,8 @@ final class Layouts {
             tagged(6, RADIO_RESOURCE_INFORMATION),
             tagged(3, EXTENSION_CONTAINER),
             tagged(7, RADIO_RESOURCE_LIST),
-            tagged(9, BSSMAP_SERVICE_HANDOVER),
+            // A draft of the text had it at [7], where the list is constructed and this is primitive.
+            tagged(9, BSSMAP_SERVICE_HANDOVER).formerly(Tags.primitive(7)),
             tagged(8, RANAP_SERVICE_HANDOVER),
             tagged(10, BSSMAP_SERVICE_HANDOVER_LIST),
             tagged(11, CURRENTLY_USED_CODEC),
@@ -244,11 +245,10 @@ final class Layouts {
     }
 
     private static Field tagged(int number, Parameter<?> parameter) {
-        return new Field(
-                parameter.isConstructed() ? Tags.constructed(number) : Tags.primitive(number), parameter, false);
+        return new Field(parameter.isConstructed() ? Tags.constructed(number) : Tags.primitive(number), parameter);
     }
 
     private static Field untagged(int tag, Parameter<?> parameter) {
-        return new Field(tag, parameter, false);
+        return new Field(tag, parameter);
     }
 }
