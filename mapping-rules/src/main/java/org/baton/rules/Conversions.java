@@ -25,6 +25,7 @@ final class Conversions {
         containers();
         LocationTerms.defineConversions();
         SecurityTerms.defineConversions();
+        SubscriberTerms.defineConversions();
         BearerTerms.defineConversions();
     }
 
@@ -42,8 +43,7 @@ final class Conversions {
                         RanapIe.PERMANENT_NAS_UE_ID.decode(value).digits()));
         plain("imsi-to-bssmap", value -> Ie.IMSI.encode(Tbcd.decode(value)));
         plain("imsi-to-ranap", value -> RanapIe.PERMANENT_NAS_UE_ID.encode(new Imsi(Tbcd.decode(value))));
-        // In aligned PER, UE-ID's first alternative is two bits of choice and three of length, from 3.
-        plain("imsi-to-ue-id", value -> Octets.of((value.length() - 3) << 3).concat(value));
+        plain("imsi-to-ue-id", Identities::imsiToUeId);
         plain("imsi-in-nas", Nas::imsi);
         plain("classmark-1-in-nas", Nas::classmark1);
         plain("classmark-2-in-nas", Nas::classmark2);

@@ -13,13 +13,18 @@ final class Nas {
     // The discriminator, and the message type without its send sequence number.
     private static final int LOCATION_UPDATING_REQUEST = MM << 8 | 0x08;
     private static final int AUTHENTICATION_REQUEST = MM << 8 | 0x12;
+    private static final int AUTHENTICATION_RESPONSE = MM << 8 | 0x14;
     private static final int IDENTITY_RESPONSE = MM << 8 | 0x19;
     private static final int CM_SERVICE_REQUEST = MM << 8 | 0x24;
     private static final int CM_REESTABLISHMENT_REQUEST = MM << 8 | 0x28;
     private static final int PAGING_RESPONSE = RR << 8 | 0x27;
+    private static final int CIPHERING_MODE_COMPLETE = RR << 8 | 0x32;
 
     private static final int AFTER_RAND = 19;
     private static final int AUTN = 0x20;
+    private static final int AFTER_SRES = 6;
+    private static final int REST_OF_RES = 0x21;
+    private static final int MOBILE_EQUIPMENT_IDENTITY = 0x17;
     private static final int CLASSMARK_2_AT = 3;
     private static final int CLASSMARK_1_AT = 8;
 
@@ -36,6 +41,39 @@ final class Nas {
             return null;
         }
         return nas.length() > AFTER_RAND && nas.get(AFTER_RAND) == AUTN ? Octets.of(1) : Octets.EMPTY;
+    }
+
+    /** Present for an answer of four octets, as a SIM gives; empty for a longer one, and null for any other message. */
+    static @Nullable Octets gsmResponse(Octets nas) {
+        if (type(nas) != AUTHENTICATION_RESPONSE || nas.length() < AFTER_SRES) {
+            return null;
+        }
+        return umtsResponse(nas) == null ? Octets.of(1) : Octets.EMPTY;
+    }
+
+    /** Present for an answer that only a USIM gives, and only to a UMTS challenge (TS 24.008 9.2.3.2). */
+    static @Nullable Octets umtsResponse(Octets nas) {
+        boolean extended = nas.length() > AFTER_SRES && nas.get(AFTER_SRES) == REST_OF_RES;
+        return extended && type(nas) == AUTHENTICATION_RESPONSE ? Octets.of(1) : null;
+    }
+
+    /** From an IDENTITY RESPONSE, as MAP codes it. */
+    static @Nullable Octets imeisv(Octets nas) {
+        Octets identity = type(nas) == IDENTITY_RESPONSE ? lengthAndValue(nas, 2) : null;
+        return identity == null ? null : Identities.imeisvInMobileIdentity(identity);
+    }
+
+    /** From a CIPHERING MODE COMPLETE, which some BSSs pass on with its two octets of header and some without. */
+    static @Nullable Octets imeisvAfterCiphering(Octets contents) {
+        int at = type(contents) == CIPHERING_MODE_COMPLETE ? 2 : 0;
+        boolean present = at < contents.length() && contents.get(at) == MOBILE_EQUIPMENT_IDENTITY;
+        Octets identity = present ? lengthAndValue(contents, at + 1) : null;
+        return identity == null ? null : Identities.imeisvInMobileIdentity(identity);
+    }
+
+    /** A CIPHERING MODE COMPLETE without its header (TS 48.008 3.2.2.35). */
+    static Octets afterCiphering(Octets mobileIdentity) {
+        return Octets.of(MOBILE_EQUIPMENT_IDENTITY, mobileIdentity.length()).concat(mobileIdentity);
     }
 
     static @Nullable Octets classmark1(Octets nas) {

@@ -22,6 +22,7 @@ final class RuleFiles {
             "bearers.yaml",
             "location.yaml",
             "requests.yaml",
+            "subscriber.yaml",
             "messages.yaml",
             "elements.yaml",
             "stores.yaml",

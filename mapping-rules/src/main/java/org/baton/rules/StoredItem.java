@@ -61,5 +61,11 @@ enum StoredItem {
     /** As in RANAP. */
     RANAP_TRACE_PROPAGATION,
     /** As in RANAP: the LOCATION REPORTING CONTROL that gave the standing order. */
-    LOCATION_ORDER
+    LOCATION_ORDER,
+    /** The Kc in use, if it is known to come from a GSM response. */
+    GSM_CONTEXT,
+    /** As in MAP: an IMEISV that was learnt after the last handover was asked for. */
+    IMEISV_TO_SEND,
+    /** As RANAP's UE-ID: whom the trace names. */
+    TRACED_IDENTITY
 }

@@ -17,13 +17,9 @@ elements:
     - {to: bssmap.Old BSS to New BSS Information, from: ranap.OldBSS-ToNewBSS-Information, clause: 4.6.1}
     - {to: bssmap.IMSI, from: stored.imsi, via: imsi-to-bssmap, spare: true}
     - {to: bssmap.LSA Information, from: stored.lsa-information, spare: true, clause: 4.5.5.7}
-    - {to: bssmap.SNA Access Information, from: stored.bssmap-sna, spare: true, clause: 4.5.5.12}
     - {to: map.targetCellId, from: local.target-cell-id, clause: TS 29.002 8.4.1, checked: true}
     - {to: map.targetRNCId, from: local.target-rnc-id, clause: 4.7.1, checked: true}
     - {to: map.imsi, from: stored.imsi, clause: 4.7.1, checked: true}
-    - {to: map.uesbi-Iu, from: stored.uesbi, clause: 4.5.5.13}
-    - {to: map.imeisv, from: stored.imeisv}
-    - {to: map.tracePropagationList, from: stored.trace-propagation, clause: 4.5.5.15}
 
   RELOCATION REQUEST:
     - {to: ranap.PermanentNAS-UE-ID, from: stored.imsi, via: imsi-to-ranap, clause: 4.7.2, checked: true}
@@ -32,11 +28,7 @@ elements:
     - {to: ranap.Source-ToTarget-TransparentContainer, from: bssmap.Source RNC to Target RNC Transparent Information (UMTS), clause: 4.7.1, checked: true}
     - {to: ranap.IuSigConId, from: local.connection-id}
     - {to: ranap.GlobalCN-ID, from: none, note: it names the sender}
-    - {to: ranap.SNA-Access-Information, from: stored.ranap-sna, clause: 4.8.5}
-    - {to: ranap.UESBI-Iu, from: stored.ranap-uesbi, clause: 4.8.5}
     - {to: map.targetRNCId, from: local.target-rnc-id, clause: 4.8.1, checked: true}
-    - {to: map.imeisv, from: stored.imeisv}
-    - {to: map.tracePropagationList, from: stored.trace-propagation, clause: 4.8.5}
 
   HANDOVER REQUEST ACKNOWLEDGE:
     - {to: bssmap.Layer 3 Information, from: bssmap.Layer 3 Information}
@@ -92,18 +84,3 @@ elements:
 
   HANDOVER PERFORMED:
     - {to: bssmap.Cell Identifier, from: stored.cell}
-
-  MSC INVOKE TRACE:
-    - {to: bssmap.Trace Type, from: stored.trace-type, clause: 4.5.5.6}
-    - {to: bssmap.Trace Type, value: "00", note: RANAP may leave it out}
-    - {to: bssmap.Trace Reference, from: stored.trace-reference, via: last-two-octets, clause: 4.5.5.6}
-    - {to: bssmap.Trigger ID, from: stored.trigger-id, spare: true, clause: 4.5.5.6}
-    - {to: bssmap.OMC ID, from: stored.omc-id, spare: true, clause: 4.5.5.6}
-
-  CN INVOKE TRACE:
-    - {to: ranap.TraceType, from: stored.trace-type, clause: 4.7.4}
-    - {to: ranap.TraceReference, from: stored.trace-reference, clause: 4.7.4}
-    - {to: ranap.TriggerID, from: stored.trigger-id, spare: true, clause: 4.7.4}
-    - {to: ranap.OMC-ID, from: stored.omc-id, spare: true, clause: 4.7.4}
-    - {to: ranap.UE-ID, from: ranap.UE-ID}
-    - {to: ranap.UE-ID, from: stored.imsi, via: imsi-to-ue-id}

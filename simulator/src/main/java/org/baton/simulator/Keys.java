@@ -67,9 +67,10 @@ public final class Keys {
         }
     }
 
-    /** SRES: it depends on the keys, and gives none of them away. */
+    /** SRES, or a RES of eight octets with its second half as an extension. It gives none of the keys away. */
     Octets response() {
-        return octets(new SplittableRandom(ck1 ^ ik2).nextLong()).slice(0, 4);
+        Octets res = octets(new SplittableRandom(ck1 ^ ik2).nextLong());
+        return umts ? res.slice(0, 4).concat(Octets.of(0x21, 4)).concat(res.slice(4)) : res.slice(0, 4);
     }
 
     static Octets octets(long... words) {

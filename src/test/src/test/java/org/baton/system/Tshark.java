@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.baton.sigtran.pcap.PcapWriter;
 
@@ -17,28 +18,28 @@ final class Tshark {
     /** A line for each packet that is malformed, or draws a warning. */
     static List<String> objections(List<Triangle.Timed> transfers, Path folder)
             throws IOException, InterruptedException {
+        List<String> lines =
+                fields(transfers, folder, "frame.protocols", "_ws.col.Info", "_ws.expert.message", "_ws.malformed");
+        assertThat(String.join("\n", lines)).contains(":gsm_map", ":bssap");
+        return lines.stream().filter(line -> !line.endsWith("\t\t")).distinct().toList();
+    }
+
+    /** A line for each packet, with tabs between the fields. */
+    static List<String> fields(List<Triangle.Timed> transfers, Path folder, String... fields)
+            throws IOException, InterruptedException {
         Path capture = folder.resolve("sent.pcap");
         try (PcapWriter pcap = new PcapWriter(new java.io.BufferedOutputStream(Files.newOutputStream(capture)))) {
             for (Triangle.Timed timed : transfers) {
                 pcap.write(timed.time(), timed.transfer());
             }
         }
+        List<String> command = new ArrayList<>(List.of("tshark", "-r", capture.toString(), "-T", "fields"));
+        for (String field : fields) {
+            command.addAll(List.of("-e", field));
+        }
         Process process;
         try {
-            process = new ProcessBuilder(
-                            "tshark",
-                            "-r",
-                            capture.toString(),
-                            "-T",
-                            "fields",
-                            "-e",
-                            "frame.protocols",
-                            "-e",
-                            "_ws.col.Info",
-                            "-e",
-                            "_ws.expert.message",
-                            "-e",
-                            "_ws.malformed")
+            process = new ProcessBuilder(command)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
         } catch (IOException missing) {
@@ -50,7 +51,6 @@ final class Tshark {
                 .toList();
         assertThat(process.waitFor()).isZero();
         assertThat(lines).hasSameSizeAs(transfers);
-        assertThat(String.join("\n", lines)).contains(":gsm_map", ":bssap");
-        return lines.stream().filter(line -> !line.endsWith("\t\t")).distinct().toList();
+        return lines;
     }
 }
