@@ -124,6 +124,7 @@ final class Layouts {
                         may(Ie.SPEECH_CODEC_LIST),
                         may(Ie.SPEECH_CODEC),
                         may(Ie.LCLS_BSS_STATUS));
+            case INTERNAL_HANDOVER_REQUIRED_REJECT -> List.of(must(Ie.CAUSE), may(Ie.SPEECH_CODEC_LIST));
             case HANDOVER_DETECT -> List.of(may(Ie.TALKER_PRIORITY));
             default -> List.of();
         };
@@ -213,6 +214,7 @@ final class Layouts {
                         may(Ie.IMEI),
                         may(Ie.GANSS_LOCATION_TYPE),
                         may(Ie.GANSS_ASSISTANCE_DATA));
+            case LCLS_CONNECT_CONTROL_ACK -> List.of(must(Ie.LCLS_BSS_STATUS));
             case LSA_INFORMATION -> List.of(must(Ie.LSA_INFORMATION));
             case PERFORM_LOCATION_RESPONSE ->
                 List.of(

@@ -2,6 +2,7 @@ package org.baton.ranap;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.baton.base.Octets;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,20 @@ public record Extensions(List<ProtocolIe> elements, List<Octets> additions) {
 
     static Extensions read(PerReader in, boolean hasElements, boolean hasAdditions) {
         return hasElements || hasAdditions ? readPresent(in, hasElements, hasAdditions) : NONE;
+    }
+
+    /** Reads a SEQUENCE whose one optional field is iE-Extensions, and keeps nothing of what was added to it. */
+    static <T> T passingOver(PerReader in, Function<PerReader, T> fields) {
+        boolean extended = in.bit();
+        boolean hasElements = in.bit();
+        T value = fields.apply(in);
+        read(in, hasElements, extended);
+        return value;
+    }
+
+    /** Begins such a SEQUENCE, with nothing added. */
+    static void writeNone(PerWriter out) {
+        out.bits(0, 2);
     }
 
     private static Extensions readPresent(PerReader in, boolean hasElements, boolean hasAdditions) {

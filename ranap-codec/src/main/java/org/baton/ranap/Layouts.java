@@ -17,6 +17,7 @@ final class Layouts {
         bearersAndSecurity();
         transferAndIdentity();
         reportsAndRelease();
+        enquiries();
         interfaceManagement();
     }
 
@@ -260,6 +261,42 @@ final class Layouts {
                 MessageType.CN_DEACTIVATE_TRACE,
                 mandatory(RanapIe.TRACE_REFERENCE, IGNORE),
                 optional(RanapIe.TRIGGER_ID, IGNORE));
+    }
+
+    private static void enquiries() {
+        define(
+                MessageType.LOCATION_RELATED_DATA_REQUEST,
+                optional(RanapIe.LOCATION_RELATED_DATA_REQUEST_TYPE, REJECT),
+                extension(RanapIe.GERAN_LOCATION_RELATED_DATA_REQUEST_TYPE, REJECT),
+                extension(RanapIe.REQUESTED_GANSS_ASSISTANCE_DATA, REJECT));
+        define(
+                MessageType.LOCATION_RELATED_DATA_RESPONSE,
+                optional(RanapIe.BROADCAST_DECIPHERING_KEYS, IGNORE),
+                extension(RanapIe.CRITICALITY_DIAGNOSTICS, IGNORE),
+                extension(RanapIe.BROADCAST_GANSS_DECIPHERING_KEYS, IGNORE));
+        define(
+                MessageType.LOCATION_RELATED_DATA_FAILURE,
+                mandatory(RanapIe.CAUSE, IGNORE),
+                extension(RanapIe.CRITICALITY_DIAGNOSTICS, IGNORE));
+        define(MessageType.DATA_VOLUME_REPORT_REQUEST, mandatory(RanapIe.RAB_DATA_VOLUME_REPORT_REQUEST_LIST, IGNORE));
+        define(
+                MessageType.DATA_VOLUME_REPORT,
+                optional(RanapIe.RAB_DATA_VOLUME_REPORT_LIST, IGNORE),
+                optional(RanapIe.RAB_FAILED_TO_REPORT_LIST, IGNORE),
+                optional(RanapIe.CRITICALITY_DIAGNOSTICS, IGNORE));
+        define(MessageType.SRNS_CONTEXT_REQUEST, mandatory(RanapIe.RAB_CONTEXT_REQUEST_LIST, IGNORE));
+        define(
+                MessageType.SRNS_CONTEXT_RESPONSE,
+                optional(RanapIe.RAB_CONTEXT_LIST, IGNORE),
+                optional(RanapIe.RAB_CONTEXT_FAILED_LIST, IGNORE),
+                optional(RanapIe.CRITICALITY_DIAGNOSTICS, IGNORE));
+        define(
+                MessageType.UE_RADIO_CAPABILITY_MATCH_RESPONSE,
+                mandatory(RanapIe.VOICE_SUPPORT_MATCH_INDICATOR, REJECT));
+        define(
+                MessageType.ENHANCED_RELOCATION_COMPLETE_FAILURE,
+                mandatory(RanapIe.CAUSE, IGNORE),
+                optional(RanapIe.CRITICALITY_DIAGNOSTICS, IGNORE));
     }
 
     private static void interfaceManagement() {

@@ -6,7 +6,9 @@ final class NestedIes {
 
     static void define() {
         RanapIe.opaque(26, "RAB-DataForwardingItem");
+        RanapIe.opaque(27, "RAB-DataForwardingItem-SRNS-CtxReq");
         RanapIe.opaque(30, "RAB-DataVolumeReportItem");
+        RanapIe.opaque(32, "RAB-DataVolumeReportRequestItem");
         RanapIe.opaque(34, "RAB-FailedItem");
         RanapIe.opaque(37, "RAB-QueuedItem");
         RanapIe.opaque(40, "RAB-ReleaseItem");
@@ -16,13 +18,14 @@ final class NestedIes {
         RanapIe.opaque(48, "RAB-SetupItem-RelocReqAck");
         RanapIe.opaque(51, "RAB-SetupOrModifiedItem");
         RanapIe.opaque(53, "RAB-SetupOrModifyItem");
+        RanapIe.opaque(71, "RAB-FailedtoReportItem");
         RanapIe.opaque(78, "IuSigConIdItem");
+        RanapIe.opaque(84, "RAB-ContextFailedtoTransferItem");
         RanapIe.opaque(87, "RAB-ReleasedItem-IuRelComp");
         RanapIe.opaque(88, "MessageStructure");
         RanapIe.opaque(89, "Alt-RAB-Parameters");
         RanapIe.opaque(90, "Ass-RAB-Parameters");
         RanapIe.opaque(93, "TypeOfError");
-        RanapIe.secret(94, "BroadcastAssistanceDataDecipheringKeys", Codec.opaque());
         RanapIe.opaque(98, "SRB-TrCH-Mapping");
         RanapIe.opaque(109, "GERAN-Iumode-RAB-Failed-RABAssgntResponse-Item");
         RanapIe.opaque(116, "SignallingIndication");

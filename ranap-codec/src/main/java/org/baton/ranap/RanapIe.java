@@ -36,6 +36,14 @@ public final class RanapIe<T> {
     public static final RanapIe<Integer> NUMBER_OF_STEPS = typed(18, "NumberOfSteps", Codec.integer(1, 16));
     public static final RanapIe<Imsi> PERMANENT_NAS_UE_ID =
             typed(23, "PermanentNAS-UE-ID", Codec.of(Imsi::read, Imsi::write));
+    public static final RanapIe<List<RabIdItem>> RAB_CONTEXT_REQUEST_LIST = typed(
+            29,
+            "RAB-DataForwardingList-SRNS-CtxReq",
+            ItemList.rabs(27, Criticality.REJECT, RabIdItem::read, RabIdItem::write));
+    public static final RanapIe<List<RabIdItem>> RAB_DATA_VOLUME_REPORT_REQUEST_LIST = typed(
+            33,
+            "RAB-DataVolumeReportRequestList",
+            ItemList.rabs(32, Criticality.REJECT, RabIdItem::read, RabIdItem::write));
     public static final RanapIe<List<RabCauseItem>> RAB_FAILED_LIST =
             typed(35, "RAB-FailedList", ItemList.rabs(34, Criticality.IGNORE, RabCauseItem::read, RabCauseItem::write));
     public static final RanapIe<List<RabIdItem>> RAB_QUEUED_LIST =
@@ -86,14 +94,26 @@ public final class RanapIe<T> {
             Codec.of(TargetToSourceContainer::read, TargetToSourceContainer::write));
     public static final RanapIe<TransportLayerAddress> TRANSPORT_LAYER_ADDRESS =
             typed(67, "TransportLayerAddress", Codec.of(TransportLayerAddress::read, TransportLayerAddress::write));
+    public static final RanapIe<List<RabCauseItem>> RAB_FAILED_TO_REPORT_LIST = typed(
+            72,
+            "RAB-FailedtoReportList",
+            ItemList.rabs(71, Criticality.IGNORE, RabCauseItem::read, RabCauseItem::write));
     public static final RanapIe<KeyStatus> KEY_STATUS = typed(75, "KeyStatus", KeyStatus.CODEC);
     public static final RanapIe<List<ResetResourceItem>> IU_SIG_CON_ID_LIST = typed(
             77,
             "IuSigConIdList",
             ItemList.of(78, 250, Criticality.REJECT, ResetResourceItem::read, ResetResourceItem::write));
     public static final RanapIe<Integer> IU_SIG_CON_ID = typed(79, "IuSigConId", Codec.bits(24));
+    public static final RanapIe<List<RabCauseItem>> RAB_CONTEXT_FAILED_LIST = typed(
+            85,
+            "RAB-ContextFailedtoTransferList",
+            ItemList.rabs(84, Criticality.IGNORE, RabCauseItem::read, RabCauseItem::write));
     public static final RanapIe<GlobalRncId> GLOBAL_RNC_ID =
             typed(86, "GlobalRNC-ID", Codec.of(GlobalRncId::read, GlobalRncId::write));
+    public static final RanapIe<LocationDataRequestType> LOCATION_RELATED_DATA_REQUEST_TYPE = typed(
+            95,
+            "LocationRelatedDataRequestType",
+            Codec.of(LocationDataRequestType::read, LocationDataRequestType::write));
     public static final RanapIe<GlobalCnId> GLOBAL_CN_ID =
             typed(96, "GlobalCN-ID", Codec.of(GlobalCnId::read, GlobalCnId::write));
     public static final RanapIe<List<GeranRabFailedItem>> GERAN_IU_MODE_RAB_FAILED_LIST = typed(
@@ -127,12 +147,15 @@ public final class RanapIe<T> {
     public static final RanapIe<Octets> NON_SEARCHING_INDICATION = opaque(17, "NonSearchingIndication");
     public static final RanapIe<Octets> PAGING_AREA_ID = opaque(21, "PagingAreaID");
     public static final RanapIe<Octets> PAGING_CAUSE = opaque(22, "PagingCause");
+    static final RanapIe<Octets> RAB_CONTEXT_LIST = opaque(25, "RAB-ContextList");
     public static final RanapIe<Octets> RAB_DATA_FORWARDING_LIST = opaque(28, "RAB-DataForwardingList");
     public static final RanapIe<Octets> RAB_DATA_VOLUME_REPORT_LIST = opaque(31, "RAB-DataVolumeReportList");
     public static final RanapIe<Octets> RAB_RELEASED_LIST_IU_REL_COMP = opaque(44, "RAB-ReleasedList-IuRelComp");
     public static final RanapIe<Octets> TEMPORARY_UE_ID = opaque(64, "TemporaryUE-ID");
     public static final RanapIe<Octets> UE_ID = opaque(69, "UE-ID");
     public static final RanapIe<Octets> DRX_CYCLE_LENGTH_COEFFICIENT = opaque(76, "DRX-CycleLengthCoefficient");
+    static final RanapIe<Octets> BROADCAST_DECIPHERING_KEYS =
+            secret(94, "BroadcastAssistanceDataDecipheringKeys", Codec.opaque());
     public static final RanapIe<Octets> LAST_KNOWN_SERVICE_AREA = opaque(97, "LastKnownServiceArea");
     public static final RanapIe<Octets> INTER_SYSTEM_INFORMATION_TRANSPARENT_CONTAINER =
             opaque(99, "InterSystemInformation-TransparentContainer");
@@ -141,6 +164,8 @@ public final class RanapIe<T> {
     public static final RanapIe<Octets> RESPONSE_TIME = opaque(112, "ResponseTime");
     public static final RanapIe<Octets> POSITIONING_PRIORITY = opaque(113, "PositioningPriority");
     public static final RanapIe<Octets> CLIENT_TYPE = opaque(114, "ClientType");
+    static final RanapIe<Octets> GERAN_LOCATION_RELATED_DATA_REQUEST_TYPE =
+            opaque(115, "LocationRelatedDataRequestTypeSpecificToGERANIuMode");
     public static final RanapIe<Octets> UESBI_IU = opaque(118, "UESBI-Iu");
     public static final RanapIe<Octets> POSITION_DATA = opaque(119, "PositionData");
     public static final RanapIe<Octets> POSITION_DATA_SPECIFIC_TO_GERAN_IU_MODE =
@@ -159,6 +184,9 @@ public final class RanapIe<T> {
     public static final RanapIe<Octets> VELOCITY_ESTIMATE = opaque(165, "VelocityEstimate");
     public static final RanapIe<Octets> REDIRECT_ATTEMPT_FLAG = opaque(166, "RedirectAttemptFlag");
     public static final RanapIe<Octets> PERIODIC_LOCATION_INFO = opaque(168, "PeriodicLocationInfo");
+    static final RanapIe<Octets> REQUESTED_GANSS_ASSISTANCE_DATA = opaque(185, "RequestedGANSSAssistanceData");
+    static final RanapIe<Octets> BROADCAST_GANSS_DECIPHERING_KEYS =
+            secret(186, "BroadcastGANSSAssistanceDataDecipheringKeys", Codec.opaque());
     public static final RanapIe<Octets> SUBSCRIBER_PROFILE_ID_FOR_RFP = opaque(202, "SubscriberProfileIDforRFP");
     public static final RanapIe<Octets> CSG_ID = opaque(203, "CSG-Id");
     public static final RanapIe<Octets> SRVCC_HO_INDICATION = opaque(226, "SRVCC-HO-Indication");
@@ -178,6 +206,7 @@ public final class RanapIe<T> {
             opaque(251, "Trace-Collection-Entity-IP-Addess");
     public static final RanapIe<Octets> END_OF_CSFB = opaque(252, "End-Of-CSFB");
     public static final RanapIe<Octets> OUT_OF_UTRAN = opaque(254, "Out-Of-UTRAN");
+    static final RanapIe<Octets> VOICE_SUPPORT_MATCH_INDICATOR = opaque(258, "VoiceSupportMatchIndicator");
     public static final RanapIe<Octets> RSRVCC_HO_INDICATION = opaque(259, "RSRVCC-HO-Indication");
     public static final RanapIe<Octets> RSRVCC_INFORMATION = opaque(260, "RSRVCC-Information");
     public static final RanapIe<Octets> TUNNEL_INFORMATION_FOR_BBF = opaque(262, "Tunnel-Information-for-BBF");

@@ -35,6 +35,12 @@ final class RandomValues {
                         any(RequestType.ReportArea.values()),
                         optional(127),
                         extensions().additions()));
+        define(
+                RanapIe.LOCATION_RELATED_DATA_REQUEST_TYPE,
+                () -> new LocationDataRequestType(
+                        any(LocationDataRequestType.Data.values()),
+                        maybe(() -> octets(1, 38)),
+                        extensions().additions()));
     }
 
     private <T> void define(RanapIe<T> ie, Supplier<T> maker) {
@@ -135,6 +141,10 @@ final class RandomValues {
         define(RanapIe.RAB_FAILED_LIST, withCauses);
         define(RanapIe.RAB_RELEASE_LIST, withCauses);
         define(RanapIe.RAB_RELEASE_FAILED_LIST, withCauses);
+        define(RanapIe.RAB_FAILED_TO_REPORT_LIST, withCauses);
+        define(RanapIe.RAB_CONTEXT_FAILED_LIST, withCauses);
+        define(RanapIe.RAB_CONTEXT_REQUEST_LIST, alone);
+        define(RanapIe.RAB_DATA_VOLUME_REPORT_REQUEST_LIST, alone);
         define(RanapIe.RAB_QUEUED_LIST, alone);
         define(RanapIe.RAB_RELOCATION_RELEASE_LIST, alone);
         define(RanapIe.RAB_SETUP_LIST_RELOC_REQ, () -> few(1, 3, this::setupItem));
