@@ -14,8 +14,6 @@ import org.baton.bssmap.Bssmap;
 import org.baton.bssmap.ChannelType;
 import org.baton.bssmap.CircuitIdentityCode;
 import org.baton.bssmap.Ie;
-import org.baton.bssmap.SpeechCodec;
-import org.baton.bssmap.SpeechCodecList;
 import org.baton.map.ChosenRadioResourceInformation;
 import org.baton.map.Parameter;
 import org.baton.map.RadioResource;
@@ -31,12 +29,14 @@ final class BearerTerms {
     static void defineLocals() {
         channels();
         rabs();
+        perBearer();
+        CodecTerms.defineLocals();
     }
 
     private static void channels() {
         value("channel-type", context -> Ie.CHANNEL_TYPE.encode(channel(context)));
-        value("priority", context -> Bearers.priority(context.stored()));
-        value("ranap-service-handover", context -> Bearers.ranapServiceHandover(context.stored()));
+        value("priority", context -> context.bearers().priority());
+        value("ranap-service-handover", context -> context.bearers().ranapServiceHandover());
         fact("over-ip", context -> endpoint(context) != null);
         value("aoip-address", context -> {
             InetSocketAddress endpoint = endpoint(context);
@@ -50,11 +50,6 @@ final class BearerTerms {
         value("circuit", context -> {
             Integer circuit = hasBearer(context) ? context.destination().circuit() : null;
             return circuit == null ? null : Ie.CIRCUIT_IDENTITY_CODE.encode(new CircuitIdentityCode(circuit));
-        });
-        value("codecs", context -> {
-            Octets given = context.stored().get(StoredItem.CODECS);
-            List<SpeechCodec> codecs = given == null ? Channels.codecs(channel(context)) : List.of();
-            return codecs.isEmpty() ? given : Ie.SPEECH_CODEC_LIST.encode(new SpeechCodecList(codecs));
         });
         value("chosen-radio-resource", context -> {
             Pdu pdu = context.pdu();
@@ -70,25 +65,25 @@ final class BearerTerms {
 
     private static void rabs() {
         fact("bearer", BearerTerms::hasBearer);
-        fact("several-bearers", context -> Bearers.ids(context.stored()).size() > 1);
-        fact("several-rabs-to-relocate", context -> context.rabs().size() > 1);
+        fact("several-bearers", context -> context.bearers().ids().size() > 1);
+        fact("several-rabs-to-relocate", context -> context.bearers().rabs().size() > 1);
         fact("several-rabs-requested", context -> {
             List<RabSetupItem> rabs = context.get(RanapIe.RAB_SETUP_LIST_RELOC_REQ);
             return rabs != null && rabs.size() > 1;
         });
         fact(
                 "too-many-bearers",
-                context -> Bearers.ids(context.stored()).size()
-                        > context.destination().maxBearers());
+                context ->
+                        context.bearers().ids().size() > context.destination().maxBearers());
         value("multicall-limit", context -> {
             int limit = context.destination().maxBearers();
             return limit > 1 ? Parameter.MULTICALL_BEARER_INFO.encode(limit) : null;
         });
         value("rab-id", context -> {
-            List<Integer> ids = Bearers.ids(context.stored());
+            List<Integer> ids = context.bearers().ids();
             return ids.isEmpty() || ids.get(0) == 0 ? null : Parameter.RAB_ID.encode(ids.get(0));
         });
-        fact("rab-id-is-1", context -> Bearers.ids(context.stored()).indexOf(1) == 0);
+        fact("rab-id-is-1", context -> context.bearers().ids().indexOf(1) == 0);
         fact("no-rab-taken", RabLists::noneTaken);
         value("rabs-to-relocate", RabLists::toRelocate);
         value("rabs-to-assign", RabLists::toAssign);
@@ -96,27 +91,38 @@ final class BearerTerms {
         value("rabs-to-release", RabLists::toRelease);
         value("rabs-remaining", RabLists::remaining);
         value("rabs-after-assignment", RabLists::afterAssignment);
-        value("radio-resources-after-request", RabLists::radioResourcesAfter);
+        value("rabs-given-up", RabLists::givenUp);
+        value("rabs-not-taken", RabLists::notTaken);
+        value("rab-released-by-assignment", RabLists::releasedByAssignment);
+        fact("from-acknowledgement", RabLists::isAcknowledgement);
+    }
+
+    private static void perBearer() {
+        value("service-handover", PerBearer::serviceHandover);
+        value("service-handover-of-rab", PerBearer::serviceHandoverOfRab);
+        value("service-handover-list", PerBearer::serviceHandoverList);
+        value("service-handovers-after-request", PerBearer::serviceHandoversAfter);
+        value("radio-resources-after-request", PerBearer::radioResourcesAfter);
         value("radio-resource", context -> {
-            List<RadioResource> resources = RabLists.radioResources(context);
+            List<RadioResource> resources = PerBearer.radioResources(context);
             return resources.size() == 1 ? resources.get(0).channelType() : null;
         });
         value("radio-resource-list", context -> {
-            List<RadioResource> resources = RabLists.radioResources(context);
+            List<RadioResource> resources = PerBearer.radioResources(context);
             return resources.size() > 1 ? Parameter.RADIO_RESOURCE_LIST.encode(resources) : null;
         });
     }
 
     private static ChannelType channel(Context context) {
-        ChannelType channel = Bearers.channel(context.stored());
+        ChannelType channel = context.bearers().channel();
         if (channel == null) {
-            throw new Refusal(Event.UNSUPPORTED_BEARER, "GSM has no channel for the call's RAB");
+            throw new Refusal(Event.UNSUPPORTED_BEARER, "GSM, or the mobile, has no channel for the call's RAB");
         }
         return channel;
     }
 
     private static boolean hasBearer(Context context) {
-        return !Bearers.ids(context.stored()).isEmpty();
+        return !context.bearers().ids().isEmpty();
     }
 
     private static @Nullable InetSocketAddress endpoint(Context context) {
@@ -134,17 +140,18 @@ final class BearerTerms {
                 "valid-rabs",
                 value -> RanapIe.RAB_SETUP_LIST_RELOC_REQ.decode(value).isEmpty() ? null : value);
         plain(
-                "first-codec",
-                value -> Ie.SPEECH_CODEC_LIST.decode(value).codecs().stream()
-                        .findFirst()
-                        .map(Ie.SPEECH_CODEC::encode)
-                        .orElse(null));
-        plain(
                 "first-service-handover",
-                value -> Parameter.BSSMAP_SERVICE_HANDOVER_LIST
+                value -> value.isEmpty()
+                        ? value
+                        : Parameter.BSSMAP_SERVICE_HANDOVER_LIST
+                                .decode(value)
+                                .get(0)
+                                .serviceHandover());
+        plain(
+                "channel-of-radio-resource",
+                value -> Parameter.CHOSEN_RADIO_RESOURCE_INFORMATION
                         .decode(value)
-                        .get(0)
-                        .serviceHandover());
+                        .channel());
         plain(
                 "geran-classmark-of-rabs",
                 value -> RanapIe.GERAN_IU_MODE_RAB_FAILED_LIST.decode(value).stream()
@@ -159,5 +166,7 @@ final class BearerTerms {
         conversion("rabs-not-released", RabLists::notReleased);
         plain("rabs-queued", RabLists::queued);
         plain("rabs-released", RabLists::released);
+        conversion("rabs-left-out", RabLists::leftOut);
+        CodecTerms.defineConversions();
     }
 }

@@ -1,77 +1,131 @@
 package org.baton.rules;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import org.baton.base.DecodeException;
 import org.baton.bssmap.ChannelType;
-import org.baton.bssmap.SpeechCodec;
+import org.baton.bssmap.Ie;
 import org.baton.bssmap.SpeechVersion;
 import org.baton.ranap.RabParameters;
+import org.baton.rules.RabProfiles.Profile;
 import org.jspecify.annotations.Nullable;
 
-/** The GSM channel for a RAB, and the codecs of A over IP for a channel. */
+/** The sections "channels" and "data-rabs": the GSM channel for a RAB, and the RAB for a data channel. */
 final class Channels {
-    static final ChannelType SIGNALLING = new ChannelType.Signalling(ChannelType.SDCCH);
+    private static final String SIGNALLING = "signalling";
+    private static final String TRANSPARENT = "transparent";
+    private static final String NON_TRANSPARENT = "non-transparent";
 
-    private static final int UP_TO_FOUR_SLOTS = 0x23;
-    private static final int RATE_CODES = 64;
-    private static final ChannelType NARROWBAND = new ChannelType.Speech(
-            ChannelType.FULL_RATE, List.of(SpeechVersion.FR_AMR, SpeechVersion.EFR, SpeechVersion.FR));
-    private static final ChannelType WIDEBAND = new ChannelType.Speech(
-            ChannelType.FULL_RATE,
-            List.of(SpeechVersion.FR_AMR_WB, SpeechVersion.FR_AMR, SpeechVersion.EFR, SpeechVersion.FR));
+    /** The rows of one kind of data, by the highest rate that each is for. */
+    private record Service(
+            NavigableMap<Integer, List<ChannelType.Data>> channels, NavigableMap<Integer, Profile> rabs) {}
 
-    /** With every configuration that TS 28.062 allows the codec. */
-    private static final Map<SpeechVersion, SpeechCodec> CODECS = Map.of(
-            SpeechVersion.FR, compressed(SpeechCodec.GSM_FR, 0),
-            SpeechVersion.HR, compressed(SpeechCodec.GSM_HR, 0),
-            SpeechVersion.EFR, compressed(SpeechCodec.GSM_EFR, 0),
-            SpeechVersion.FR_AMR, compressed(SpeechCodec.FR_AMR, 0x57FF),
-            SpeechVersion.HR_AMR, compressed(SpeechCodec.HR_AMR, 0x073F),
-            SpeechVersion.OHR_AMR, compressed(SpeechCodec.OHR_AMR, 0x57FF),
-            SpeechVersion.FR_AMR_WB, compressed(SpeechCodec.FR_AMR_WB, 0x01),
-            SpeechVersion.OFR_AMR_WB, compressed(SpeechCodec.OFR_AMR_WB, 0x15),
-            SpeechVersion.OHR_AMR_WB, compressed(SpeechCodec.OHR_AMR_WB, 0x01));
+    private final Service transparent = new Service(new TreeMap<>(), new TreeMap<>());
+    private final Service nonTransparent = new Service(new TreeMap<>(), new TreeMap<>());
+    private @Nullable ChannelType signalling;
 
-    private Channels() {}
+    Channels(RuleRows source, RabProfiles profiles) {
+        source.each(Section.CHANNELS, this::addChannels);
+        source.each(Section.DATA_RABS, row -> {
+            Service service = service(row.oneOf("service", TRANSPARENT, NON_TRANSPARENT));
+            int rate = row.number("up-to", 1, RabProfiles.MAX_RATE);
+            Profile profile = row.is("rab", "none") ? null : profiles.get(row.get("rab"), false);
+            service.rabs().put(rate, profile);
+        });
+    }
 
-    /** For data, the slowest channel that is fast enough. Null if GSM has none. */
-    static @Nullable ChannelType of(RabParameters rab) {
-        int rate = rab.maxBitrate().get(0);
-        if (rab.sourceStatistics() == RabParameters.SourceStatistics.SPEECH) {
-            return rate > RabProfiles.AMR_MAX_RATE ? WIDEBAND : NARROWBAND;
+    private void addChannels(RuleRow row) {
+        String service = row.oneOf("service", SIGNALLING, TRANSPARENT, NON_TRANSPARENT);
+        if (service.equals(SIGNALLING)) {
+            if (row.find("up-to") != null) {
+                throw new IllegalArgumentException("signalling has no rate: leave 'up-to' out");
+            }
+            signalling = channel(row.get("to"), service);
+            return;
         }
-        boolean transparent = rab.trafficClass() == RabParameters.TrafficClass.CONVERSATIONAL;
-        return IntStream.of(ChannelType.FULL_RATE, UP_TO_FOUR_SLOTS)
-                .boxed()
-                .flatMap(slots ->
-                        IntStream.range(0, RATE_CODES).mapToObj(code -> new ChannelType.Data(slots, transparent, code)))
-                .filter(channel -> channel.bitRate() >= rate)
-                .min(Comparator.comparingInt(ChannelType.Data::bitRate))
-                .orElse(null);
-    }
-
-    static boolean isWideband(SpeechVersion version) {
-        return version.equals(SpeechVersion.FR_AMR_WB)
-                || version.equals(SpeechVersion.OFR_AMR_WB)
-                || version.equals(SpeechVersion.OHR_AMR_WB);
-    }
-
-    static List<SpeechCodec> codecs(ChannelType channel) {
-        if (channel instanceof ChannelType.Speech speech) {
-            return speech.versions().stream()
-                    .map(CODECS::get)
-                    .filter(Objects::nonNull)
-                    .toList();
+        List<ChannelType.Data> channels = new ArrayList<>();
+        if (row.list("to").size() > 1 || !row.get("to").equalsIgnoreCase("none")) {
+            row.list("to").forEach(hex -> channels.add((ChannelType.Data) channel(hex, service)));
         }
-        return channel instanceof ChannelType.Data
-                ? List.of(new SpeechCodec(SpeechCodec.CS_DATA, SpeechCodec.PI, 0))
-                : List.of();
+        service(service).channels().put(row.number("up-to", 1, RabProfiles.MAX_RATE), channels);
     }
 
-    private static SpeechCodec compressed(int type, int configuration) {
-        return new SpeechCodec(type, SpeechCodec.FI, configuration);
+    private Service service(String name) {
+        return name.equals(TRANSPARENT) ? transparent : nonTransparent;
+    }
+
+    private static ChannelType channel(String hex, String service) {
+        ChannelType channel;
+        try {
+            channel = Ie.CHANNEL_TYPE.decode(RuleRow.octets("to", hex));
+        } catch (DecodeException e) {
+            throw new IllegalArgumentException("'" + hex + "' is no Channel Type: " + e.getMessage(), e);
+        }
+        boolean suits = channel instanceof ChannelType.Data data
+                ? data.bitRate() > 0 && service.equals(data.transparent() ? TRANSPARENT : NON_TRANSPARENT)
+                : channel instanceof ChannelType.Signalling && service.equals(SIGNALLING);
+        if (!suits) {
+            throw new IllegalArgumentException("'" + hex + "' is no Channel Type for " + service + " service");
+        }
+        return channel;
+    }
+
+    @Nullable
+    ChannelType signalling() {
+        return signalling;
+    }
+
+    /** A channel that permits these codecs of GSM, in this order. Null if there are none. */
+    static @Nullable ChannelType speech(List<CodecType> codecs) {
+        List<SpeechVersion> versions = codecs.stream()
+                .map(codec -> codec.version)
+                .filter(Objects::nonNull)
+                .toList();
+        if (versions.isEmpty()) {
+            return null;
+        }
+        boolean half = codecs.get(0).isHalfRate();
+        if (codecs.stream().allMatch(codec -> codec.isHalfRate() == half)) {
+            return new ChannelType.Speech(half ? ChannelType.HALF_RATE : ChannelType.FULL_RATE, versions);
+        }
+        return new ChannelType.Speech(
+                half ? ChannelType.HALF_RATE_PREFERRED : ChannelType.FULL_RATE_PREFERRED, versions);
+    }
+
+    /**
+     * The first channel of the RAB's row that the mobile has, or null. Non-transparent data has flow control, so it
+     * makes do with a slower row.
+     */
+    @Nullable
+    ChannelType data(RabParameters rab, Stored stored) {
+        Service service =
+                rab.trafficClass() == RabParameters.TrafficClass.CONVERSATIONAL ? transparent : nonTransparent;
+        Map.Entry<Integer, List<ChannelType.Data>> row =
+                service.channels().ceilingEntry(rab.maxBitrate().get(0));
+        while (row != null) {
+            for (ChannelType.Data channel : row.getValue()) {
+                ChannelType.Data fitted = Capabilities.fit(channel, Math.min(row.getKey(), channel.bitRate()), stored);
+                if (fitted != null) {
+                    return fitted;
+                }
+            }
+            row = service == transparent ? null : service.channels().lowerEntry(row.getKey());
+        }
+        return null;
+    }
+
+    /** @throws Refusal if the rate's code is a reserved one, or no row gives a RAB for it */
+    Profile rab(ChannelType.Data channel) {
+        int rate = channel.bitRate();
+        Map.Entry<Integer, Profile> row =
+                (channel.transparent() ? transparent : nonTransparent).rabs().ceilingEntry(rate);
+        if (rate == 0 || row == null || row.getValue() == null) {
+            throw new Refusal(Event.UNSUPPORTED_BEARER, "no RAB stands for the data rate of the Channel Type");
+        }
+        return row.getValue();
     }
 }

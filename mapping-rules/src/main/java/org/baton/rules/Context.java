@@ -3,7 +3,6 @@ package org.baton.rules;
 import java.util.List;
 import org.baton.base.Octets;
 import org.baton.map.Parameters;
-import org.baton.ranap.RabSetupItem;
 import org.baton.ranap.RanapIe;
 import org.baton.ranap.RanapMessage;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +14,19 @@ final class Context {
     private final Stored stored;
     private final @Nullable Situation situation;
     private final Step step;
+    private final @Nullable BearerTables tables;
     private @Nullable Integer cause;
     private boolean passedOn;
-    private @Nullable List<RabSetupItem> rabs;
+    private @Nullable BearerPlan bearers;
+
+    /** For telling what a message is, which does not depend on a set's bearers. */
+    Context(Signal signal, Stored stored) {
+        this(signal, stored, null);
+    }
 
     /** For reading a message: there is no destination. */
-    Context(Signal signal, Stored stored) {
+    Context(Signal signal, Stored stored, @Nullable BearerTables tables) {
+        this.tables = tables;
         this.trigger = signal;
         this.signal = signal;
         this.stored = stored;
@@ -28,7 +34,8 @@ final class Context {
         this.step = Step.OTHER;
     }
 
-    Context(Step step, Trigger trigger, Situation situation) {
+    Context(Step step, Trigger trigger, Situation situation, BearerTables tables) {
+        this.tables = tables;
         this.trigger = trigger;
         this.signal = trigger instanceof Signal received ? received : null;
         this.stored = situation.stored();
@@ -106,13 +113,13 @@ final class Context {
         return destination().algorithms();
     }
 
-    /** The call's RABs, as many as the destination takes. */
-    List<RabSetupItem> rabs() {
-        if (rabs == null) {
-            List<RabSetupItem> all = Bearers.rabs(stored);
-            rabs = all.subList(0, Math.min(all.size(), destination().maxBearers()));
+    BearerPlan bearers() {
+        if (bearers == null) {
+            bearers = new BearerPlan(
+                    this,
+                    tables != null ? tables : RuleSet.load("default", List.of()).bearers());
         }
-        return rabs;
+        return bearers;
     }
 
     /** That of the message being built. */

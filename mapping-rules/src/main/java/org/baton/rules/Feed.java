@@ -1,7 +1,6 @@
 package org.baton.rules;
 
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Predicate;
 import org.baton.base.Octets;
@@ -22,7 +21,7 @@ final class Feed {
             if (row.find("from") != null || via != null) {
                 throw new IllegalArgumentException("a row has 'value' or 'from', not both");
             }
-            Octets constant = hex(value);
+            Octets constant = RuleRow.octets("value", value);
             ways.add(new Way(when, context -> constant));
         } else if (!row.is("from", "none")) {
             Source source = Vocabulary.source(row.get("from"));
@@ -35,14 +34,6 @@ final class Feed {
             Octets value = source.read(context);
             return value == null ? null : conversion.apply(value, context);
         };
-    }
-
-    private static Octets hex(String text) {
-        String digits = text.replaceAll("(?i)0x|[\\s:]", "");
-        if (digits.length() % 2 != 0 || !digits.chars().allMatch(HexFormat::isHexDigit)) {
-            throw new IllegalArgumentException("'value' takes whole octets in hex, such as \"0a01\"");
-        }
-        return Octets.fromHex(digits);
     }
 
     @Nullable

@@ -1,9 +1,16 @@
 package org.baton.rules;
 
-import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import org.baton.bssmap.ChannelType;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.baton.ranap.ErrorRatio;
+import org.baton.ranap.Extensions;
 import org.baton.ranap.RabParameters;
 import org.baton.ranap.RabParameters.SourceStatistics;
 import org.baton.ranap.RabParameters.TrafficClass;
@@ -13,94 +20,137 @@ import org.baton.ranap.SduParameters.DeliveryOfErroneousSdu;
 import org.baton.ranap.UserPlaneInformation;
 import org.jspecify.annotations.Nullable;
 
-/** The RAB for each circuit-switched service (TS 26.102 5, TS 26.202 5, TR 23.910). */
+/** The sections "rabs" and "subflows": the RAB for each circuit-switched service. */
 final class RabProfiles {
-    /** @param codec its id in TS 26.103, which is also the NAS synchronisation indicator; null for data */
-    record Profile(
-            RabParameters parameters,
-            UserPlaneInformation userPlane,
-            @Nullable Integer codec) {}
+    record Profile(RabParameters parameters, UserPlaneInformation userPlane) {}
 
-    static final int UMTS_AMR = 5;
-    static final int UMTS_AMR_2 = 6;
-    static final int UMTS_AMR_WB = 10;
-    static final int AMR_MAX_RATE = 12_200;
+    static final int MAX_RATE = 16_000_000;
+    private static final int MAX_SUBFLOWS = 7;
+    private static final int MAX_COMBINATIONS = 64;
 
-    private static final int SPEECH_DELAY = 80;
-    private static final ErrorRatio CLASS_A_SDU_ERRORS = new ErrorRatio(7, 3);
-    private static final UserPlaneInformation SUPPORT_MODE =
-            new UserPlaneInformation(UserPlaneInformation.Mode.SUPPORT, 0b11);
-    private static final UserPlaneInformation TRANSPARENT_MODE =
-            new UserPlaneInformation(UserPlaneInformation.Mode.TRANSPARENT, 0b01);
+    /** The rows of one RAB. */
+    private static final class Draft {
+        final List<RuleRow> rows = new ArrayList<>();
+        final SortedMap<Integer, SduParameters> subflows = new TreeMap<>();
+        boolean faulty;
+    }
 
-    /** Bits of classes A, B and C, at 12.2, 7.4, 5.9 and 4.75 kbit/s and in a silence descriptor. */
-    static final Profile AMR = speech(
-            UMTS_AMR_2,
-            AMR_MAX_RATE,
-            4_750,
-            244,
-            protectedSubflow(81, 61, 55, 42, 39),
-            subflow(new ErrorRatio(1, 3), 103, 87, 63, 53, 0),
-            subflow(new ErrorRatio(5, 3), 60, 0, 0, 0, 0));
+    private final Names<Draft> drafts = new Names<>("RAB");
+    private final Map<Draft, Profile> profiles = new HashMap<>();
 
-    /** Bits of classes A and B, at 12.65, 8.85 and 6.6 kbit/s and in a silence descriptor. */
-    static final Profile AMR_WB = speech(
-            UMTS_AMR_WB,
-            12_650,
-            6_600,
-            253,
-            protectedSubflow(72, 64, 54, 40),
-            subflow(new ErrorRatio(1, 3), 181, 113, 78, 0));
+    RabProfiles(RuleRows source) {
+        List<Draft> all = new ArrayList<>();
+        source.each(Section.RABS, row -> {
+            Draft draft = new Draft();
+            drafts.add(row.get("id"), draft);
+            draft.rows.add(row);
+            all.add(draft);
+        });
+        source.each(Section.SUBFLOWS, row -> {
+            Draft draft = drafts.get(row.get("rab"));
+            boolean before = draft.faulty;
+            draft.faulty = true;
+            draft.subflows.put(row.number("subflow", 1, MAX_SUBFLOWS), subflow(row));
+            draft.rows.add(row);
+            draft.faulty = before;
+        });
+        all.forEach(draft -> source.attempt(draft.rows.get(0), row -> complete(draft, source)));
+    }
 
-    private RabProfiles() {}
-
-    /** @throws Refusal if the rate's code is a reserved one */
-    static Profile data(ChannelType.Data channel) {
-        int rate = channel.bitRate();
-        if (rate == 0) {
-            throw new Refusal(Event.UNSUPPORTED_BEARER, "the Channel Type has a reserved data rate");
+    /**
+     * Null if its rows are faulty, which has been reported.
+     *
+     * @throws IllegalArgumentException if there is none of that id, or it is for the other kind of source
+     */
+    @Nullable
+    Profile get(String id, boolean speech) {
+        Draft draft = drafts.get(id);
+        Profile profile = profiles.get(draft);
+        if (profile != null && (profile.parameters().sourceStatistics() == SourceStatistics.SPEECH) != speech) {
+            throw new IllegalArgumentException("the RAB '" + id + "' is " + (speech ? "not " : "") + "for speech");
         }
-        if (channel.transparent()) {
-            int sduBits = rate >= 32_000 ? 640 : rate / 50;
-            return data(
-                    TrafficClass.CONVERSATIONAL, rate, sduBits, 180, subflow(new ErrorRatio(1, 4)), TRANSPARENT_MODE);
+        return profile;
+    }
+
+    private void complete(Draft draft, RuleRows source) {
+        RuleRow head = draft.rows.get(0);
+        Profile profile = profile(head, List.copyOf(draft.subflows.values()));
+        if (draft.faulty) {
+            return;
         }
-        int userRate = rate <= 14_500 ? 14_400 : rate <= 29_000 ? 28_800 : 57_600;
-        return data(TrafficClass.STREAMING, userRate, 576, 250, subflow(new ErrorRatio(1, 3), 576), SUPPORT_MODE);
+        String breach = draft.subflows.isEmpty() || draft.subflows.lastKey() != draft.subflows.size()
+                ? "its rows under 'subflows' must be numbered from 1, without a gap"
+                : RabConditions.breach(profile.parameters(), profile.userPlane());
+        if (breach == null) {
+            profiles.put(draft, profile);
+        } else {
+            // The rows agreed until the last file came, so the fault is shown there.
+            RuleRow latest = draft.rows.stream()
+                    .max(Comparator.comparingInt(RuleRow::layer))
+                    .orElse(head);
+            source.report(latest, "the RAB '" + head.get("id") + "': " + breach);
+        }
     }
 
-    private static Profile data(
-            TrafficClass type, int rate, int sduBits, int delay, SduParameters subflow, UserPlaneInformation mode) {
-        return new Profile(
-                RabParameters.symmetric(type, rate, rate, sduBits, List.of(subflow), delay, SourceStatistics.UNKNOWN),
-                mode,
-                null);
+    private static Profile profile(RuleRow row, List<SduParameters> subflows) {
+        RabParameters parameters = RabParameters.symmetric(
+                constant(TrafficClass.class, row.oneOf("class", "conversational", "streaming")),
+                row.number("max-rate", 1, MAX_RATE),
+                row.number("guaranteed-rate", 0, MAX_RATE),
+                row.number("max-sdu", 0, 32_768),
+                subflows,
+                row.number("delay", 0, 65_535),
+                constant(SourceStatistics.class, row.oneOf("source", "speech", "unknown")));
+        int versions = 0;
+        for (int version : row.numbers("versions", 1, 16)) {
+            versions |= 1 << (version - 1);
+        }
+        if (versions == 0) {
+            throw new IllegalArgumentException("the row lacks 'versions'");
+        }
+        UserPlaneInformation.Mode mode =
+                constant(UserPlaneInformation.Mode.class, row.oneOf("mode", "support", "transparent"));
+        return new Profile(parameters, new UserPlaneInformation(mode, versions));
     }
 
-    private static Profile speech(int codec, int maximum, int guaranteed, int sduBits, SduParameters... subflows) {
-        return new Profile(
-                RabParameters.symmetric(
-                        TrafficClass.CONVERSATIONAL,
-                        maximum,
-                        guaranteed,
-                        sduBits,
-                        List.of(subflows),
-                        SPEECH_DELAY,
-                        SourceStatistics.SPEECH),
-                SUPPORT_MODE,
-                codec);
-    }
-
-    private static SduParameters protectedSubflow(int... sizes) {
-        return new SduParameters(CLASS_A_SDU_ERRORS, new ErrorRatio(1, 6), DeliveryOfErroneousSdu.YES, formats(sizes));
-    }
-
-    private static SduParameters subflow(ErrorRatio residualBitErrors, int... sizes) {
+    private static SduParameters subflow(RuleRow row) {
+        DeliveryOfErroneousSdu delivery = row.find("erroneous") == null
+                ? DeliveryOfErroneousSdu.NO_ERROR_DETECTION_CONSIDERATION
+                : row.oneOf("erroneous", "deliver", "discard").equals("deliver")
+                        ? DeliveryOfErroneousSdu.YES
+                        : DeliveryOfErroneousSdu.NO;
+        if ((row.find("erroneous") == null) != (row.find("sdu-errors") == null)) {
+            throw new IllegalArgumentException("a row has both 'erroneous' and 'sdu-errors', or neither");
+        }
+        List<SduFormat> formats = new ArrayList<>();
+        row.numbers("sizes", 0, 4095).forEach(size -> formats.add(new SduFormat(size)));
+        if (!formats.isEmpty() && !row.list("rates").isEmpty()) {
+            throw new IllegalArgumentException("a row has 'sizes' or 'rates', not both");
+        }
+        row.numbers("rates", 0, MAX_RATE).forEach(rate -> formats.add(new SduFormat(null, rate, Extensions.NONE)));
+        if (formats.size() > MAX_COMBINATIONS) {
+            throw new IllegalArgumentException("a RAB has at most " + MAX_COMBINATIONS + " combinations");
+        }
         return new SduParameters(
-                null, residualBitErrors, DeliveryOfErroneousSdu.NO_ERROR_DETECTION_CONSIDERATION, formats(sizes));
+                row.find("sdu-errors") == null ? null : ratio(row, "sdu-errors", 6),
+                ratio(row, "bit-errors", 8),
+                delivery,
+                formats);
     }
 
-    private static List<SduFormat> formats(int... sizes) {
-        return Arrays.stream(sizes).mapToObj(SduFormat::new).toList();
+    private static ErrorRatio ratio(RuleRow row, String key, int maxExponent) {
+        String text = row.get(key);
+        if (text.matches("\\d{1,9}(\\.\\d{1,12})?([eE][-+]?\\d{1,2})?")) {
+            BigDecimal ratio = new BigDecimal(text).stripTrailingZeros();
+            if (ratio.precision() == 1 && ratio.scale() >= 1 && ratio.scale() <= maxExponent) {
+                return new ErrorRatio(ratio.unscaledValue().intValue(), ratio.scale());
+            }
+        }
+        throw new IllegalArgumentException("'" + key + "' takes one digit and a power of ten, from 1e-" + maxExponent
+                + " to 9e-1, not '" + text + "'");
+    }
+
+    private static <E extends Enum<E>> E constant(Class<E> type, String word) {
+        return Enum.valueOf(type, word.toUpperCase(Locale.ROOT));
     }
 }

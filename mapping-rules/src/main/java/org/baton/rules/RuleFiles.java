@@ -20,6 +20,8 @@ final class RuleFiles {
             "causes.yaml",
             "security.yaml",
             "bearers.yaml",
+            "codecs.yaml",
+            "services.yaml",
             "location.yaml",
             "requests.yaml",
             "subscriber.yaml",

@@ -2,12 +2,14 @@ package org.baton.rules;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.baton.base.Octets;
 import org.baton.map.AccessProtocol;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +63,37 @@ record RuleRow(
 
     boolean isTrue(String key) {
         return find(key) != null && List.of("true", "yes").contains(oneOf(key, "true", "false", "yes", "no"));
+    }
+
+    /** A decimal number, or a hexadecimal one with 0x. */
+    int number(String key, int least, int most) {
+        return number(key, get(key), least, most);
+    }
+
+    List<Integer> numbers(String key, int least, int most) {
+        return list(key).stream().map(text -> number(key, text, least, most)).toList();
+    }
+
+    private static int number(String key, String text, int least, int most) {
+        int value = -1;
+        if (text.matches("0[xX]\\p{XDigit}{1,7}")) {
+            value = Integer.parseInt(text.substring(2), 16);
+        } else if (text.matches("\\d{1,9}")) {
+            value = Integer.parseInt(text);
+        }
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(
+                    "'" + key + "' takes a whole number from " + least + " to " + most + ", not '" + text + "'");
+        }
+        return value;
+    }
+
+    static Octets octets(String key, String text) {
+        String digits = text.replaceAll("(?i)0x|[\\s:]", "");
+        if (digits.length() % 2 != 0 || !digits.chars().allMatch(HexFormat::isHexDigit)) {
+            throw new IllegalArgumentException("'" + key + "' takes whole octets in hex, such as \"0a01\"");
+        }
+        return Octets.fromHex(digits);
     }
 
     String clause() {
@@ -125,7 +158,8 @@ record RuleRow(
         StringJoiner text = new StringJoiner(", ");
         for (String key : keys) {
             boolean obvious = text.length() == 0
-                    && List.of("from", "to", "message", "id", "step").contains(key);
+                    && List.of("from", "to", "message", "id", "step", "codec", "service")
+                            .contains(key);
             if (values.containsKey(key)) {
                 text.add((obvious ? "" : key + " ") + String.join(", ", list(key)));
             }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled set of rules: which message is which step, which answers which, which element feeds which, which cause
- * becomes which, and what a call stores. It is immutable, and its functions are pure but for the resources that they
- * take from a {@link Destination}.
+ * becomes which, which RAB, channel and codec stand for a service, and what a call stores. It is immutable, and its
+ * functions are pure.
  */
 public final class RuleSet {
     private final StepTable steps;
@@ -18,6 +18,7 @@ public final class RuleSet {
     private final ElementTable elements;
     private final StoreTable stores;
     private final MapTables map;
+    private final BearerTables bearers;
     private final List<CauseTable> causeTables;
     private final List<Row> rows;
 
@@ -27,7 +28,8 @@ public final class RuleSet {
         messages = new MessageTable(source, causeTables);
         map = new MapTables(source);
         elements = new ElementTable(source, map);
-        stores = new StoreTable(source);
+        bearers = BearerTables.compile(source);
+        stores = new StoreTable(source, bearers);
         rows = source.finish();
     }
 
@@ -57,6 +59,10 @@ public final class RuleSet {
         return rows;
     }
 
+    BearerTables bearers() {
+        return bearers;
+    }
+
     public Step stepOf(Signal signal) {
         return steps.stepOf(signal);
     }
@@ -72,7 +78,7 @@ public final class RuleSet {
      * @throws Refusal if one is called for but cannot be built
      */
     public @Nullable Signal translate(Step step, Trigger trigger, Situation situation) {
-        Context context = new Context(step, trigger, situation);
+        Context context = new Context(step, trigger, situation, bearers);
         try {
             MessageTable.Choice choice = messages.choose(step, trigger, situation.protocol(), context);
             return choice == null ? null : elements.build(choice, context);

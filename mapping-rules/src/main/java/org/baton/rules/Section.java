@@ -14,7 +14,21 @@ enum Section {
     E_INTERFACE(false, List.of("message"), List.of(), List.of("towards", "without")),
     E_CAUSES(false, List.of("from"), List.of(), List.of("to")),
     ERRORS(true, List.of("from"), List.of(), List.of("to")),
-    PRESENCE(true, List.of("parameter", "when"), List.of(), List.of("rule", "refuse"));
+    PRESENCE(true, List.of("parameter", "when"), List.of(), List.of("rule", "refuse")),
+    RABS(
+            false,
+            List.of("id"),
+            List.of(),
+            List.of("class", "source", "max-rate", "guaranteed-rate", "max-sdu", "delay", "mode", "versions")),
+    SUBFLOWS(
+            false,
+            List.of("rab", "subflow"),
+            List.of(),
+            List.of("sizes", "rates", "bit-errors", "sdu-errors", "erroneous")),
+    CODECS(false, List.of("codec"), List.of(), List.of("rab", "rab-on-e", "configurations")),
+    CODEC_CHOICES(false, List.of("from"), List.of(), List.of("to")),
+    CHANNELS(false, List.of("service", "up-to"), List.of(), List.of("to")),
+    DATA_RABS(false, List.of("service", "up-to"), List.of(), List.of("rab"));
 
     static final Names<Section> NAMES = Names.of("section", values());
 

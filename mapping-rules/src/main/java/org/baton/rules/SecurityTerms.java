@@ -48,12 +48,10 @@ final class SecurityTerms {
         conversion("umts-algorithm-for", Security::umtsAlgorithmFor);
         plain(
                 "key-status-from-map",
-                value -> RanapIe.KEY_STATUS.encode(org.baton.ranap.KeyStatus.valueOf(
-                        Parameter.KEY_STATUS.decode(value).name())));
+                value -> RanapIe.KEY_STATUS.encode(RecordMapper.INSTANCE.toRanap(Parameter.KEY_STATUS.decode(value))));
         plain(
                 "key-status-to-map",
-                value -> Parameter.KEY_STATUS.encode(org.baton.map.KeyStatus.valueOf(
-                        RanapIe.KEY_STATUS.decode(value).name())));
+                value -> Parameter.KEY_STATUS.encode(RecordMapper.INSTANCE.toMap(RanapIe.KEY_STATUS.decode(value))));
         plain(
                 "selected-integrity",
                 value -> Parameter.SELECTED_UMTS_ALGORITHMS.decode(value).integrity());

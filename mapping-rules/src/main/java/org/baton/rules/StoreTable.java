@@ -10,8 +10,10 @@ final class StoreTable {
     private record Entry(StoredItem item, Feed feed) {}
 
     private final List<List<Entry>> entries = RuleRows.lists(MessageKind.COUNT * Direction.values().length);
+    private final BearerTables bearers;
 
-    StoreTable(RuleRows source) {
+    StoreTable(RuleRows source, BearerTables bearers) {
+        this.bearers = bearers;
         source.each(Section.STORES, row -> {
             MessageKind message = Vocabulary.MESSAGES.get(row.group());
             StoredItem item = Vocabulary.STORED.get(row.get("to"));
@@ -43,7 +45,7 @@ final class StoreTable {
         if (list.isEmpty()) {
             return stored;
         }
-        Context context = new Context(signal, stored);
+        Context context = new Context(signal, stored, bearers);
         StoredItem[] items = new StoredItem[list.size()];
         Octets[] values = new Octets[list.size()];
         int count = 0;

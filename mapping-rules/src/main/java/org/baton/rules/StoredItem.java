@@ -67,5 +67,26 @@ enum StoredItem {
     /** As in MAP: an IMEISV that was learnt after the last handover was asked for. */
     IMEISV_TO_SEND,
     /** As RANAP's UE-ID: whom the trace names. */
-    TRACED_IDENTITY
+    TRACED_IDENTITY,
+
+    /** Present if the call came from an anchor. */
+    RELAYED,
+    /** As a codec bitmap of TS 24.008 10.5.4.32, for both systems together. */
+    MOBILE_CODECS,
+    /** Octets 6e and 6g of the mobile's bearer capability for data. */
+    MOBILE_CHANNEL_CODINGS,
+    /** As in MAP, where an MSC has said which. */
+    IU_CODEC_IN_USE,
+    /** Present if the anchor sent the RAB Configuration Indicator. */
+    RAB_FOR_PREFERRED_CODEC,
+    /** As in MAP: the anchor's list for A over IP. */
+    AOIP_CODECS,
+    /** As in BSSMAP. */
+    SPEECH_VERSION,
+    /** As in BSSMAP. */
+    CHOSEN_CODEC,
+    /** As in MAP: an entry for each bearer. */
+    BSSMAP_SERVICE_HANDOVERS,
+    /** The id of the call's only bearer, if the last assignment took it away. */
+    RELEASED_RAB
 }

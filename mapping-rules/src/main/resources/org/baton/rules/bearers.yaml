@@ -1,4 +1,4 @@
-# A call's bearers: assignment, and the channels, RABs and codecs in every message.
+# A call's bearers: assignment, and the channels and RABs in every message. The codecs are in codecs.yaml.
 # The sections read as in messages.yaml, elements.yaml and stores.yaml.
 format: 1
 
@@ -38,7 +38,9 @@ messages:
     - {from: RAB ASSIGNMENT REQUEST, when: ranap.RAB-SetupOrModifyList and local.too-many-bearers, refuse: too-many-bearers, clause: TS 23.009 4.3.1}
     - {from: any, to: same}
     - {from: ASSIGNMENT REQUEST, when: local.bearer, to: RAB ASSIGNMENT REQUEST, clause: 4.7.4}
+    - {from: ASSIGNMENT REQUEST, when: stored.released-rab, to: RAB ASSIGNMENT REQUEST, cause: normal-release, note: back to signalling}
     - {from: RAB ASSIGNMENT REQUEST, when: ranap.RAB-SetupOrModifyList, to: ASSIGNMENT REQUEST, clause: 4.8.4}
+    - {from: RAB ASSIGNMENT REQUEST, when: stored.released-rab, to: ASSIGNMENT REQUEST, note: back to signalling}
     - {from: any, to: none}
   assignment-complete:
     - {from: [ASSIGNMENT COMPLETE, RAB ASSIGNMENT RESPONSE], to: same}
@@ -63,29 +65,29 @@ elements:
     - {to: bssmap.Channel Type, from: local.channel-type, clause: 4.5.5.2}
     - {to: bssmap.Circuit Identity Code, from: local.circuit}
     - {to: bssmap.AoIP Transport Layer Address, from: local.aoip-address}
-    - {to: bssmap.Speech Codec List, from: local.codecs, when: local.over-ip}
     - {to: bssmap.Call Identifier, from: local.call-identifier, when: local.over-ip}
     - {to: bssmap.Priority, from: local.priority, clause: 4.5.5.5}
     - {to: bssmap.Downlink DTX Flag, from: stored.downlink-dtx, clause: 4.5.5.4}
     - {to: bssmap.Current Channel Type 1, from: bssmap.Current Channel Type 1}
     - {to: bssmap.Speech Version, from: bssmap.Speech Version}
-    - {to: bssmap.Service Handover, from: stored.bssmap-service-handover, spare: true, clause: 4.5.5.10}
+    - {to: bssmap.Service Handover, from: local.service-handover, spare: true, clause: 4.5.5.10}
     - {to: map.rab-Id, from: local.rab-id, when: not local.rab-id-is-1, clause: TS 29.002 8.4.1, checked: true}
     - {to: map.selectedRab-Id, from: local.rab-id, when: local.several-bearers, clause: TS 29.002 8.4.5}
     - {to: map.ranap-ServiceHandover, from: local.ranap-service-handover, clause: TS 29.002 8.4.1, checked: true}
     - {to: map.geran-classmark, from: stored.geran-classmark, spare: true, clause: 4.7.1, checked: true}
-    - {to: map.iuSupportedCodecsList, from: stored.iu-codecs, clause: TS 23.009 4.4.1}
     - {to: map.alternativeChannelType, from: stored.alternative-channel-type, clause: 4.5.5.14}
   RELOCATION REQUEST:
     - {to: ranap.RAB-SetupList-RelocReq, from: local.rabs-to-relocate, clause: 4.7.1, checked: true}
     - {to: map.multipleBearerRequested, value: "", when: local.several-rabs-to-relocate, clause: TS 29.002 8.4.1, checked: true}
     - {to: map.radioResourceInformation, from: local.radio-resource, clause: 4.8.1, checked: true}
     - {to: map.radioResourceList, from: local.radio-resource-list, clause: TS 29.002 8.4.1, checked: true}
-    - {to: map.bssmap-ServiceHandover, from: stored.bssmap-service-handover, spare: true, clause: TS 29.002 8.4.1, checked: true}
+    - {to: map.bssmap-ServiceHandover, from: local.service-handover-of-rab, spare: true, clause: TS 29.002 8.4.1, checked: true}
+    - {to: map.bssmap-ServiceHandoverList, from: local.service-handover-list, spare: true, clause: TS 29.002 8.4.1, checked: true}
     - {to: map.geran-classmark, from: stored.geran-classmark, spare: true, clause: 4.8.1, checked: true}
-    - {to: map.iuSupportedCodecsList, from: stored.iu-codecs, clause: TS 23.009 4.4.1}
     - {to: map.alternativeChannelType, from: stored.alternative-channel-type, clause: 4.8.5}
   RELOCATION REQUEST ACKNOWLEDGE:
+    - {to: ranap.RAB-FailedList, from: local.rabs-not-taken, clause: TS 23.009 8.3.3.2.2.1, checked: true}
+    - {to: ranap.RAB-FailedList, from: ranap.RAB-FailedList}
     - {to: map.multicallBearerInfo, from: local.multicall-limit, clause: TS 29.002 8.4.1, checked: true}
   HANDOVER FAILURE:
     - {to: bssmap.GERAN Classmark, from: bssmap.GERAN Classmark, spare: true}
@@ -95,24 +97,30 @@ elements:
   ASSIGNMENT REQUEST:
     - {to: bssmap.Channel Type, from: local.channel-type, clause: 4.8.4}
     - {to: bssmap.Priority, from: local.priority}
-    - {to: bssmap.Service Handover, from: stored.bssmap-service-handover, clause: TS 29.002 8.4.4, checked: true}
+    - {to: bssmap.Service Handover, from: local.service-handover, clause: TS 29.002 8.4.4, checked: true}
     - {to: bssmap.Circuit Identity Code, from: local.circuit}
     - {to: bssmap.AoIP Transport Layer Address, from: local.aoip-address}
-    - {to: bssmap.Speech Codec List, from: local.codecs, when: local.over-ip}
     - {to: bssmap.Call Identifier, from: local.call-identifier, when: local.over-ip}
     - {to: map.ranap-ServiceHandover, from: local.ranap-service-handover, clause: TS 29.002 8.4.4, checked: true}
     - {to: map.rab-Id, from: local.rab-id, when: not local.rab-id-is-1, clause: TS 29.002 8.4.1, checked: true}
   RAB ASSIGNMENT REQUEST:
     - {to: ranap.RAB-SetupOrModifyList, from: ranap.RAB-SetupOrModifyList, via: own-transport}
     - {to: ranap.RAB-SetupOrModifyList, from: local.rabs-to-assign, when: local.from-bssap, clause: 4.7.4}
+    - {to: ranap.RAB-ReleaseList, from: ranap.RAB-ReleaseList}
+    - {to: ranap.RAB-ReleaseList, from: local.rabs-given-up, when: local.from-bssap}
     - {to: map.radioResourceInformation, from: local.radio-resource, clause: TS 29.002 8.4.4, checked: true}
     - {to: map.radioResourceList, from: local.radio-resource-list, clause: TS 29.002 8.4.4}
-    - {to: map.bssmap-ServiceHandover, from: stored.bssmap-service-handover, spare: true, clause: TS 29.002 8.4.4, checked: true}
+    - {to: map.bssmap-ServiceHandover, from: local.service-handover-of-rab, spare: true, clause: TS 29.002 8.4.4, checked: true}
+    - {to: map.bssmap-ServiceHandoverList, from: local.service-handover-list, spare: true, clause: TS 29.002 8.4.4, checked: true}
+  # After a directed retry, the trigger of these two is the target's acknowledgement (TS 23.009 14).
   ASSIGNMENT COMPLETE:
+    - {to: bssmap.Cell Identifier, from: bssmap.Cell Identifier}
+    - {to: bssmap.Cell Identifier, from: stored.cell, when: local.from-acknowledgement and not local.in-umts, clause: TS 48.008 3.2.1.2}
+    - {to: bssmap.Chosen Channel, from: bssmap.Chosen Channel}
+    - {to: bssmap.Chosen Channel, from: map.chosenRadioResourceInformation, via: channel-of-radio-resource}
+    - {to: bssmap.Chosen Encryption Algorithm, from: bssmap.Chosen Encryption Algorithm}
     - {to: bssmap.Circuit Identity Code, from: none, note: the core keeps the circuit that it chose}
     - {to: bssmap.AoIP Transport Layer Address, from: local.aoip-address, when: request.bssmap.AoIP Transport Layer Address}
-    - {to: bssmap.Speech Codec, from: bssmap.Speech Codec, when: request.bssmap.AoIP Transport Layer Address}
-    - {to: bssmap.Speech Codec, from: request.bssmap.Speech Codec List, via: first-codec}
   RAB ASSIGNMENT RESPONSE:
     - {to: ranap.RAB-SetupOrModifiedList, from: ranap.RAB-SetupOrModifiedList, via: own-transport-in-response}
     - {to: ranap.RAB-SetupOrModifiedList, from: request.ranap.RAB-SetupOrModifyList, via: rabs-granted, when: local.granted and not local.passed-on, clause: 4.8.4}
@@ -120,7 +128,8 @@ elements:
     - {to: ranap.RAB-ReleasedList, from: request.ranap.RAB-ReleaseList, via: rabs-released, when: local.granted and not ranap.RAB-ReleaseFailedList}
     - {to: ranap.RAB-QueuedList, from: ranap.RAB-QueuedList}
     - {to: ranap.RAB-QueuedList, from: request.ranap.RAB-SetupOrModifyList, via: rabs-queued, when: local.queued}
-    - {to: ranap.RAB-FailedList, from: ranap.RAB-FailedList}
+    - {to: ranap.RAB-FailedList, from: ranap.RAB-FailedList, when: local.passed-on}
+    - {to: ranap.RAB-FailedList, from: request.ranap.RAB-SetupOrModifyList, via: rabs-left-out, when: local.granted, clause: TS 23.009 12.8.3}
     - {to: ranap.RAB-FailedList, from: request.ranap.RAB-SetupOrModifyList, via: rabs-failed, when: local.failed and not local.passed-on, clause: 4.8.4}
     - {to: ranap.RAB-ReleaseFailedList, from: ranap.RAB-ReleaseFailedList}
     - {to: ranap.RAB-ReleaseFailedList, from: request.ranap.RAB-ReleaseList, via: rabs-not-released, when: local.failed and not local.passed-on}
@@ -137,21 +146,20 @@ stores:
     - {to: stored.geran-classmark, from: ranap.GERAN-Classmark, clause: 4.7.5.10, checked: true}
   ASSIGNMENT REQUEST:
     - {to: stored.channel-type, from: bssmap.Channel Type, via: valid-channel-type, clause: 4.5.5.2}
-    - {to: stored.codecs, from: bssmap.Speech Codec List}
-    - {to: stored.codecs, value: ""}
     - {to: stored.priority, from: bssmap.Priority, clause: 4.5.5.5}
     - {to: stored.downlink-dtx, from: bssmap.Downlink DTX Flag, clause: 4.5.5.4}
     - {to: stored.bssmap-service-handover, from: bssmap.Service Handover, clause: 4.5.5.10}
     - {to: stored.ranap-service-handover, from: map.ranap-ServiceHandover, clause: 4.5.5.11}
-    - {to: stored.iu-codecs, from: map.iuSupportedCodecsList, clause: TS 23.009 4.4.1, checked: true}
     - {to: stored.alternative-channel-type, from: map.alternativeChannelType, clause: 4.5.5.14}
     - {to: stored.rab-id, from: map.rab-Id}
+    - {to: stored.released-rab, from: local.rab-released-by-assignment}
   RAB ASSIGNMENT REQUEST:
+    - {to: stored.released-rab, from: local.rab-released-by-assignment}
+    - {to: stored.rab-id, value: "", note: a relay's selection was among the bearers of that time}
     - {to: stored.rabs, from: local.rabs-after-assignment, clause: 4.8.5}
     - {to: stored.radio-resources, from: local.radio-resources-after-request, clause: 4.8.5}
-    - {to: stored.bssmap-service-handover, from: map.bssmap-ServiceHandover, clause: 4.8.5}
-    - {to: stored.bssmap-service-handover, from: map.bssmap-ServiceHandoverList, via: first-service-handover}
-    - {to: stored.iu-codecs, from: map.iuSupportedCodecsList, clause: TS 23.009 4.4.1, checked: true}
+    - {to: stored.bssmap-service-handovers, from: local.service-handovers-after-request, clause: 4.8.5}
+    - {to: stored.bssmap-service-handover, from: local.service-handovers-after-request, via: first-service-handover}
     - {to: stored.alternative-channel-type, from: map.alternativeChannelType, clause: 4.8.5}
   ASSIGNMENT COMPLETE:
     - {to: stored.chosen-channel, from: bssmap.Chosen Channel, clause: 4.8.5}
@@ -168,24 +176,22 @@ stores:
     - {to: stored.rab-id, from: map.selectedRab-Id, when: stored.rabs, direction: uplink}
     - {to: stored.rab-id, from: map.rab-Id, direction: downlink}
     - {to: stored.channel-type, from: bssmap.Channel Type, via: valid-channel-type, direction: downlink, clause: 4.5.5.2}
-    - {to: stored.codecs, from: bssmap.Speech Codec List, direction: downlink}
     - {to: stored.priority, from: bssmap.Priority, direction: downlink, clause: 4.5.5.5}
     - {to: stored.downlink-dtx, from: bssmap.Downlink DTX Flag, direction: downlink, clause: 4.5.5.4}
     - {to: stored.bssmap-service-handover, from: bssmap.Service Handover, direction: downlink, clause: 4.5.5.10}
     - {to: stored.ranap-service-handover, from: map.ranap-ServiceHandover, direction: downlink, clause: 4.5.5.11}
     - {to: stored.alternative-channel-type, from: map.alternativeChannelType, direction: downlink, clause: 4.5.5.14}
-    - {to: stored.iu-codecs, from: map.iuSupportedCodecsList, direction: downlink, clause: TS 23.009 4.4.1, checked: true}
   RELOCATION REQUEST:
     - {to: stored.geran-classmark, from: map.geran-classmark, clause: 4.8.5.10, checked: true}
     - {to: stored.rabs, from: ranap.RAB-SetupList-RelocReq, via: valid-rabs, direction: downlink, clause: 4.8.5}
     - {to: stored.radio-resources, from: local.radio-resources-after-request, direction: downlink, clause: 4.8.5}
-    - {to: stored.bssmap-service-handover, from: map.bssmap-ServiceHandover, direction: downlink, clause: 4.8.5}
-    - {to: stored.bssmap-service-handover, from: map.bssmap-ServiceHandoverList, via: first-service-handover, direction: downlink}
+    - {to: stored.bssmap-service-handovers, from: local.service-handovers-after-request, direction: downlink, clause: 4.8.5}
+    - {to: stored.bssmap-service-handover, from: local.service-handovers-after-request, via: first-service-handover, direction: downlink}
     - {to: stored.alternative-channel-type, from: map.alternativeChannelType, direction: downlink, clause: 4.8.5}
-    - {to: stored.iu-codecs, from: map.iuSupportedCodecsList, direction: downlink, clause: TS 23.009 4.4.1, checked: true}
   HANDOVER REQUEST ACKNOWLEDGE:
     - {to: stored.rabs, from: local.rabs-remaining, clause: TS 23.009 4.3.1}
     - {to: stored.chosen-channel, from: bssmap.Chosen Channel, clause: 4.8.5}
+    - {to: stored.chosen-channel, value: ""}
   RELOCATION REQUEST ACKNOWLEDGE:
     - {to: stored.rabs, from: local.rabs-remaining, clause: TS 25.413 8.7.2}
   HANDOVER FAILURE:

@@ -54,6 +54,9 @@ class SchemaTest {
                 "messages: {failure: [{from: any}]}",
                 "elements: {DTAP: [{to: dtap.DLCI, value: 'abc'}]}",
                 "elements: {DTAP: [{to: dtap.DLCI, value: 'ab', from: dtap.DLCI}]}",
+                "rabs: [{id: amr, max-rate: 12200}]",
+                "subflows: [{rab: amr, subflow: 1, bit-errors: 1e-3, erroneous: deliver}]",
+                "channels: [{service: speech, to: '0108a101'}]",
                 "e-interface: [{message: DTAP, towards: north}]",
                 "presence: {prepareHandover: [{parameter: map.imsi, rule: maybe}]}"
             })

@@ -118,7 +118,7 @@ class TranslationTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0108a101, 12200, 244, 3", "0108c221, 12650, 253, 2", "020858, 14400, 576, 1",
+        "0108a101, 12200, 244, 3", "0108c221, 12200, 244, 3", "020858, 14400, 576, 1",
         "020871, 28800, 576, 1", "02083a, 32000, 640, 1", "020839, 28800, 576, 1"
     })
     void aChannelTypeBecomesItsRab(String channelType, int rate, int sduBits, int subflows) {

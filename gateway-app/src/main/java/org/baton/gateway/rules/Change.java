@@ -31,7 +31,10 @@ record Change(String table, List<Row> before, List<Row> after) {
         return rows.stream().map(row -> plain(row.result())).toList();
     }
 
+    /** Punctuation does not count, but for the commas that part the numbers of a list. */
     private static String plain(String text) {
-        return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        return text.toLowerCase(Locale.ROOT)
+                .replaceAll("(?<=\\d), (?=\\d)", "and")
+                .replaceAll("[^\\p{L}\\p{N}]", "");
     }
 }
