@@ -2,16 +2,19 @@ package org.baton.handover;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.List;
-import java.util.function.Consumer;
+import org.baton.handover.HandoverRecord.Kind;
 import org.baton.handover.Network.Dialogue;
 import org.baton.handover.Observer.Fault;
+import org.baton.handover.path.IncomingTrunk;
 import org.baton.map.AccessProtocol;
 import org.baton.map.IsdnAddress;
 import org.baton.map.MapError;
 import org.baton.map.Operation;
 import org.baton.map.Parameter;
 import org.baton.map.Parameters;
+import org.baton.map.RelocationNumber;
 import org.baton.map.tcap.Component;
 import org.baton.map.tcap.MapAbort;
 import org.baton.rules.Bearers;
@@ -19,40 +22,78 @@ import org.baton.rules.Direction;
 import org.baton.rules.Event;
 import org.baton.rules.Refusal;
 import org.baton.rules.Signal;
+import org.baton.rules.Situation;
 import org.baton.rules.Step;
-import org.baton.rules.Stored;
 import org.baton.rules.Towards;
 import org.baton.rules.Trigger;
 import org.jspecify.annotations.Nullable;
 
 /** The dialogue with the anchor, on which the gateway is MSC-B or 3G_MSC-B (TS 29.002 19.2.3). */
-final class AnchorLeg extends DialogueLeg {
-    private Call call;
+final class AnchorLeg extends DialogueLeg implements UpstreamLeg {
+    enum State {
+        /** Prepare Handover is due. Timer: release. */
+        OPENED,
+        /** The basic handover runs, under its own timers. */
+        PREPARING,
+        /** The anchor was told that the handover fails, and may ask again on this dialogue. Timer: release. */
+        REFUSED,
+        /** The mobile is here, and Send End Signal is open. Timer: end-signal. */
+        SERVING,
+        /** The anchor has been asked to clear the call. Timer: release. */
+        RELEASING,
+        /** The anchor has answered Send End Signal, and has yet to release its circuits. Timer: release. */
+        ENDING,
+        /** The same, after a subsequent handover. */
+        HANDED_ON,
+        CLOSED;
 
-    @Nullable
-    IncomingCircuits circuits;
+        /** Why the radio side will be cleared, in the two states that only wait for that. */
+        @Nullable
+        Event ending() {
+            return switch (this) {
+                case ENDING -> Event.END_SIGNAL_RESULT;
+                case HANDED_ON -> Event.SUBSEQUENT_COMPLETED;
+                default -> null;
+            };
+        }
+    }
 
-    boolean numbersWanted;
-
-    /** The anchor was told that the handover fails, and may ask again on this dialogue. */
-    boolean mayAskAgain;
+    final IncomingTrunk trunk;
+    State state = State.OPENED;
 
     /** The protocol of a subsequent handover that the anchor has in hand. */
     @Nullable
     AccessProtocol subsequent;
 
-    @Nullable
-    Consumer<Trigger> onCancelled;
-
-    /** Why the radio side will be cleared, once the anchor has released its circuits too (TS 29.010 4.7.1). */
-    @Nullable
-    Event ending;
+    private Call call;
 
     AnchorLeg(Msc msc, Neighbour neighbour, int version, @Nullable Dialogue dialogue) {
-        super(neighbour, version);
+        super(msc, neighbour, version);
         this.dialogue = dialogue;
+        this.trunk = msc.paths.trunkFrom(neighbour, this);
         this.call = msc.newCall(this);
-        startGuard(msc.timeouts.release(), () -> call.end(Event.TIMER_EXPIRY));
+        enter(State.OPENED);
+    }
+
+    void enter(State next) {
+        state = next;
+        Duration release = msc.timeouts.release();
+        switch (next) {
+            case OPENED -> startTimer(release, () -> call.end(Event.TIMER_EXPIRY));
+            case REFUSED -> startTimer(release, this::close);
+            case SERVING -> startTimer(msc.timeouts.endSignal(), () -> giveUp(Event.TIMER_EXPIRY));
+            case RELEASING -> startTimer(release, this::drop);
+            case ENDING, HANDED_ON -> startTimer(release, this::finishEnding);
+            case PREPARING, CLOSED -> stopTimer();
+        }
+    }
+
+    /** Goes on from a copy, which leaves out a trunk that has no calls. */
+    void resume() {
+        enter(state);
+        if (call.serving != null && trunk.isEmpty()) {
+            trunk.switchOver();
+        }
     }
 
     @Override
@@ -62,20 +103,21 @@ final class AnchorLeg extends DialogueLeg {
 
     @Override
     void onInvoke(Operation operation, int invokeId, Parameters argument) {
-        if (operation == Operation.PREPARE_HANDOVER && mayAskAgain) {
-            mayAskAgain = false;
-            call = call.msc.newCall(this);
+        if (operation == Operation.PREPARE_HANDOVER && state == State.REFUSED) {
+            call = msc.newCall(this);
+            state = State.OPENED;
         }
         List<Signal> signals = signalsOf(operation.asnName(), argument);
         if (operation == Operation.FORWARD_ACCESS_SIGNALLING) {
             signals.forEach(this::forwarded);
-        } else if (owedId != NONE || call.hasEnded() || (call.serving == null && call.handover != null)) {
+        } else if (owedId != NONE || (state != State.OPENED && state != State.SERVING)) {
             call.fault(Fault.UNEXPECTED, "prepareHandover from " + neighbour.name() + ", before the last was over");
             sendError(invokeId, MapError.SYSTEM_FAILURE);
         } else {
             owedId = invokeId;
             numbersWanted = !argument.has(Parameter.HO_NUMBER_NOT_REQUIRED);
-            if (call.serving == null) {
+            if (state == State.OPENED) {
+                enter(State.PREPARING);
                 PrepareHandover.basic(this, argument, signals);
             } else {
                 PrepareHandover.forBearer(this, argument, signals);
@@ -83,41 +125,57 @@ final class AnchorLeg extends DialogueLeg {
         }
     }
 
+    /**
+     * An answer in Forward Access Signalling follows a result that queued the request (TS 23.009 7.3.1). While a result
+     * is still due, it is late, and belongs to an attempt that was cancelled.
+     */
     private void forwarded(Signal signal) {
         checkPresence(Operation.FORWARD_ACCESS_SIGNALLING, signal);
-        if (onCancelled != null && call.rules().stepOf(signal) == Step.CANCEL_ACKNOWLEDGE) {
-            cancelled(signal);
+        Step step = askedId == NONE ? Step.OTHER : call.stepOf(this, signal);
+        if (step == Step.ACKNOWLEDGE || step == Step.FAILURE || step == Step.QUEUING) {
+            call.fault(Fault.UNEXPECTED, signal.name() + " from " + neighbour.name() + ", for an earlier attempt");
         } else {
             call.receive(this, signal);
         }
     }
 
+    /** The outcome of an assignment that came in a Prepare Handover is that operation's result. */
     @Override
     public void send(Signal signal) {
-        Step step = owedId == NONE ? Step.OTHER : call.rules().stepOf(signal);
-        if (step == Step.ASSIGNMENT_COMPLETE || step == Step.QUEUING) {
-            answer(signal, numbers(null));
-        } else if (step == Step.ASSIGNMENT_FAILURE) {
-            withdrawNumbers();
+        Step step = owedId == NONE && trunk.isEmpty() ? Step.OTHER : call.stepOf(this, signal);
+        if (step == Step.ASSIGNMENT_FAILURE) {
+            trunk.abandon();
             answer(signal, Parameters.EMPTY);
+        } else if (step == Step.QUEUING || step == Step.ASSIGNMENT_COMPLETE) {
+            answer(signal, numbers(List.of()));
         } else {
             super.send(signal);
+        }
+        if (step == Step.ASSIGNMENT_COMPLETE) {
+            trunk.connect(signal);
+        }
+    }
+
+    @Override
+    public void refuse(Step failure, Event why, Situation situation) {
+        MapError error = failure == Step.ASSIGNMENT_FAILURE && owedId != NONE ? rules().errorFor(owed(), why) : null;
+        if (error == null) {
+            call.tell(failure, why, situation, this);
+        } else {
+            trunk.abandon();
+            answerError(error);
         }
     }
 
     /** An error that ends the basic handover ends its dialogue too, in the same message. */
     @Override
     void sendError(int invokeId, MapError error) {
-        if (call.serving == null && owedId == NONE && !isExecuting()) {
-            note(true, error.asnName(), null);
+        if (call.serving == null && owedId == NONE && !call.isExecuting()) {
+            note(true, error.asnName());
             end(List.of(Component.error(invokeId, error.code())));
         } else {
             super.sendError(invokeId, error);
         }
-    }
-
-    private boolean isExecuting() {
-        return call.handover != null && call.handover.isExecuting();
     }
 
     @Override
@@ -128,170 +186,159 @@ final class AnchorLeg extends DialogueLeg {
         }
     }
 
+    /** Numbers are taken only for a Prepare Handover that wants them. A handover has one, however many its bearers. */
     @Override
-    public void reserve(Handover handover) {
-        reserveNumbers(call.stored);
+    public boolean reserve(List<Integer> rabIds) {
+        boolean one = protocol == AccessProtocol.BSSAP && !rabIds.isEmpty();
+        return owedId == NONE || !numbersWanted || trunk.reserve(one ? rabIds.subList(0, 1) : rabIds);
     }
 
-    void reserveNumbers(Stored stored) {
-        if (numbersWanted) {
-            circuits = circuits == null ? new IncomingCircuits(this) : circuits;
-            circuits.reserve(Bearers.ids(stored));
+    /** For the result of Prepare Handover: the numbers of these RABs, or with none given all that are reserved. */
+    Parameters numbers(List<Integer> rabIds) {
+        List<RelocationNumber> numbers = owedId == NONE || trunk.isEmpty() ? List.of() : trunk.announce(rabIds);
+        if (numbers.isEmpty()) {
+            return Parameters.EMPTY;
         }
-    }
-
-    private void withdrawNumbers() {
-        if (circuits != null) {
-            circuits.withdraw();
-        }
-    }
-
-    Parameters numbers(@Nullable Stored granted) {
-        return circuits == null || owedId == NONE ? Parameters.EMPTY : circuits.announce(granted);
+        return protocol == AccessProtocol.RANAP
+                ? Parameters.EMPTY.with(Parameter.RELOCATION_NUMBER_LIST, numbers)
+                : Parameters.EMPTY.with(
+                        Parameter.HANDOVER_NUMBER, numbers.get(0).handoverNumber());
     }
 
     @Override
     public void queued(Handover handover, Signal indication) {
-        Signal signal = call.compose(Step.QUEUING, indication, handover.situation(this, protocol));
+        Signal signal = call.compose(Step.QUEUING, indication, handover.situation(this, protocol), this);
         if (signal != null) {
-            answer(signal, numbers(null));
+            answer(signal, numbers(List.of()));
         }
     }
 
     @Override
     public void accepted(Handover handover, Signal acknowledge) {
-        Signal signal = call.require(Step.ACKNOWLEDGE, acknowledge, handover.situation(this, protocol));
+        Signal signal = call.require(Step.ACKNOWLEDGE, acknowledge, handover.situation(this, protocol), this);
         requireFit(carrying(signal), signal);
-        answer(signal, numbers(call.rules().learn(call.stored, acknowledge, Direction.UPLINK)));
+        List<Integer> granted =
+                trunk.isEmpty() ? List.of() : Bearers.ids(rules().learn(call.stored, acknowledge, Direction.UPLINK));
+        answer(signal, numbers(granted));
+        trunk.connect(acknowledge);
     }
 
     @Override
     public void refused(Handover handover, Trigger why) {
         answerFailure(why, handover.situation(this, protocol));
-        mayAskAgain = isOpen();
+        allowAnotherRequest();
     }
 
-    void detected(Handover handover, Signal detect) {
-        answerCircuits();
-        call.tell(Step.DETECT, detect, handover.situation(this, protocol), this);
-    }
-
-    void completed(Handover handover, Signal complete) {
-        answerCircuits();
-        Signal signal = call.require(Step.COMPLETE, complete, handover.situation(this, protocol));
-        endSignalId = invoke(Operation.SEND_END_SIGNAL, carrying(signal), signal);
-        awaitEndSignalResult();
-    }
-
-    void awaitEndSignalResult() {
-        startGuard(call.msc.timeouts.endSignal(), () -> {
-            abort(MapAbort.User.REMOTE_OPERATIONS_FAILURE);
-            call.end(Event.TIMER_EXPIRY);
-        });
-    }
-
-    private void answerCircuits() {
-        if (circuits != null) {
-            circuits.answer();
+    void allowAnotherRequest() {
+        if (isOpen()) {
+            trunk.release();
+            enter(State.REFUSED);
         }
     }
 
     @Override
-    public void request(Handover handover, Route route) {
+    public void pass(Step step, Signal news, Situation situation) {
+        trunk.switchOver();
+        if (step == Step.COMPLETE) {
+            Signal signal = call.require(step, news, situation, this);
+            endSignalId = invoke(Operation.SEND_END_SIGNAL, carrying(signal), signal);
+            enter(State.SERVING);
+        } else {
+            call.tell(step, news, situation, this);
+        }
+    }
+
+    /** A relay never talks to a third MSC itself (TS 23.009 7.3.2). */
+    @Override
+    public HandoverLeg legTo(Neighbour other) {
+        return this;
+    }
+
+    @Override
+    public void request(Handover handover) {
         AccessProtocol onE = handover.protocolOnE();
-        Signal signal = call.require(Step.REQUEST, handover.required(), handover.situation(this, onE));
-        IsdnAddress number = IsdnAddress.international(((Neighbour) route.peer()).number());
+        Signal signal = call.require(Step.REQUEST, handover.required, handover.situation(this, onE), this);
+        IsdnAddress number =
+                IsdnAddress.international(requireNonNull(handover.targetMsc()).number());
         if (!isOpen()) {
             throw new Refusal(Event.PEER_UNAVAILABLE, "the anchor has ended the dialogue");
         }
         ask(carrying(signal).with(Parameter.TARGET_MSC_NUMBER, number), signal);
         subsequent = onE;
-        handover.await(call.msc.timeouts.subsequent());
     }
 
     @Override
-    public void abandon(Trigger why, Consumer<Trigger> then) {
+    public Duration patience() {
+        return msc.timeouts.subsequent();
+    }
+
+    /** Only RANAP acknowledges a cancellation. */
+    @Override
+    public boolean abandon(Trigger why) {
         AccessProtocol onE = why == Event.TARGET_REFUSED ? null : subsequent;
         subsequent = null;
         askedId = NONE;
-        cancelled(why);
         if (onE != null) {
             call.tell(Step.CANCEL, why, call.situation(this).in(onE), this);
         }
-        if (onE == AccessProtocol.RANAP && isOpen()) {
-            onCancelled = then;
-            startGuard(call.msc.timeouts.release(), () -> cancelled(Event.TIMER_EXPIRY));
-        } else {
-            then.accept(why);
-        }
-    }
-
-    void cancelled(Trigger how) {
-        Consumer<Trigger> then = onCancelled;
-        onCancelled = null;
-        if (then != null) {
-            awaitEndSignalResult();
-            then.accept(how);
-        }
+        return onE != AccessProtocol.RANAP || !isOpen();
     }
 
     @Override
     void onResult(Operation operation, Parameters result) {
         if (operation == Operation.SEND_END_SIGNAL) {
-            note(false, resultName(operation), null);
+            note(false, resultName(operation));
             onEndSignalResult();
             return;
         }
         List<Signal> signals = signalsOf(resultName(operation), result);
         if (signals.isEmpty()) {
-            failSubsequent(Event.DATA_MISSING);
+            call.onFailure(this, Event.DATA_MISSING);
         } else {
             call.receive(this, signals.get(0));
         }
     }
 
+    /** The radio side is cleared once the anchor has released its circuits too (TS 29.010 4.7.1). */
     private void onEndSignalResult() {
         Handover handover = call.handover;
-        boolean moved = handover != null && handover.isThroughAnchor() && handover.isExecuting();
-        if (handover != null && moved) {
-            handover.succeedElsewhere();
-        }
-        ending = moved ? Event.SUBSEQUENT_COMPLETED : Event.END_SIGNAL_RESULT;
-        onCancelled = null;
+        enter(handover != null && handover.succeedsElsewhere() ? State.HANDED_ON : State.ENDING);
         end(List.of());
-        if (circuits != null && circuits.isConnected() && !call.hasEnded()) {
-            startGuard(call.msc.timeouts.release(), this::finishEnding);
-        } else {
+        if (!trunk.isConnected() || call.hasEnded()) {
             finishEnding();
         }
     }
 
-    void onCircuitsReleased() {
-        if (ending != null) {
+    @Override
+    public void onLost(int rabId, boolean othersRemain) {
+        if (isEnding() && !othersRemain) {
             finishEnding();
         }
+    }
+
+    private boolean isEnding() {
+        return state.ending() != null;
     }
 
     private void finishEnding() {
-        call.end(requireNonNull(ending));
+        call.end(requireNonNull(state.ending()));
         close();
     }
 
     @Override
     void onError(Operation operation, Event error) {
         if (operation == Operation.SEND_END_SIGNAL) {
-            abort(MapAbort.User.REMOTE_OPERATIONS_FAILURE);
-            call.end(Event.MAP_ABORT);
+            giveUp(Event.MAP_ABORT);
         } else {
             subsequent = null;
-            failSubsequent(error);
+            call.onFailure(this, error);
         }
     }
 
-    private void failSubsequent(Event why) {
-        if (call.handover != null && call.handover.isThroughAnchor()) {
-            call.handover.targetFailed(why);
-        }
+    private void giveUp(Event why) {
+        abort(MapAbort.User.REMOTE_OPERATIONS_FAILURE);
+        close();
+        call.end(why);
     }
 
     @Override
@@ -301,15 +348,14 @@ final class AnchorLeg extends DialogueLeg {
 
     @Override
     public void onEnded(Event how) {
-        if (ending != null) {
-            return;
+        if (!isEnding()) {
+            guard(() -> {
+                noteEnd(how);
+                close();
+                boolean inSubsequent = call.handover != null && call.handover.isThroughAnchor();
+                call.end(inSubsequent ? how.inSubsequentHandover() : how);
+            });
         }
-        call.msc.guard(call, () -> {
-            noteEnd(how);
-            close();
-            boolean inSubsequent = call.handover != null && call.handover.isThroughAnchor();
-            call.end(inSubsequent ? how.inSubsequentHandover() : how);
-        });
     }
 
     @Override
@@ -319,18 +365,24 @@ final class AnchorLeg extends DialogueLeg {
         }
         if (!isOpen()) {
             close();
-        } else if (mayAskAgain) {
-            withdrawNumbers();
-            closeCircuits();
-            startGuard(call.msc.timeouts.release(), this::close);
-        } else if (endSignalId != NONE) {
+        } else if (state == State.SERVING) {
             // Only the anchor may end a call, so it is asked to.
-            onCancelled = null;
             call.tell(Step.RELEASE_REQUEST, why, this);
-            startGuard(call.msc.timeouts.release(), this::drop);
-        } else {
+            enter(State.RELEASING);
+        } else if (state != State.REFUSED) {
             drop();
         }
+    }
+
+    /** No command that clears a call crosses E, unless an operator's rules let it. */
+    @Override
+    public void awaitServingLeg() {
+        enter(State.RELEASING);
+    }
+
+    @Override
+    public void onServingLegGone(Trigger how) {
+        // The end of the dialogue has no answer.
     }
 
     @Override
@@ -339,29 +391,44 @@ final class AnchorLeg extends DialogueLeg {
         close();
     }
 
-    void close() {
+    private void close() {
         end(List.of());
-        stopGuard();
-        closeCircuits();
-        mayAskAgain = false;
-        onCancelled = null;
+        trunk.release();
+        enter(State.CLOSED);
     }
 
-    private void closeCircuits() {
-        if (circuits != null) {
-            circuits.releaseAll();
-            circuits = null;
-        }
+    /** A relay reports only its own handovers, and in RANAP only a relocation on a RANAP dialogue (TS 23.009 8.3). */
+    @Override
+    public @Nullable AccessProtocol reportOf(Handover handover) {
+        return handover.kind() == Kind.UMTS_TO_UMTS ? protocol : AccessProtocol.BSSAP;
     }
 
     @Override
-    public void keepBearers(List<Integer> rabIds) {
-        // The circuits are the anchor's to release.
+    public AccessProtocol protocolFor(Step step, Signal signal) {
+        return step == Step.PERFORMED && signal.pdu().protocol() == AccessProtocol.BSSAP
+                ? AccessProtocol.BSSAP
+                : protocol;
+    }
+
+    /** An anchor that asks again takes its dialogue on to a new call. */
+    @Override
+    public boolean lingersFor(Call ended) {
+        return call == ended && (isOpen() || !trunk.isEmpty());
+    }
+
+    @Override
+    public IncomingTrunk path() {
+        return trunk;
     }
 
     @Override
     Call call() {
         return call;
+    }
+
+    @Override
+    public Role role() {
+        return Role.RELAY;
     }
 
     @Override
@@ -371,6 +438,6 @@ final class AnchorLeg extends DialogueLeg {
 
     @Override
     public int maxBearers() {
-        return call.msc.settings.maxBearers();
+        return msc.settings.maxBearers();
     }
 }

@@ -1,68 +1,79 @@
 package org.baton.handover;
 
-import org.baton.handover.HandoverRecord.Kind;
-import org.baton.handover.HandoverRecord.Variant;
+import static java.util.Objects.requireNonNull;
+
+import java.util.stream.Stream;
 import org.baton.map.AccessProtocol;
+import org.baton.rules.Bearers;
 import org.baton.rules.Direction;
 import org.baton.rules.Event;
 import org.baton.rules.Signal;
 import org.baton.rules.Situation;
 import org.baton.rules.Step;
-import org.baton.rules.Target;
+import org.baton.rules.Stored;
+import org.baton.rules.Towards;
 
 /** What follows when the mobile has reached its target: the legs change places, and those who must know are told. */
 final class Arrival {
     private Arrival() {}
 
-    static void complete(
-            Call call, Handover handover, HandoverLeg leg, Target target, Signal acknowledge, Signal complete) {
+    static void complete(Call call, Handover handover, Signal complete) {
         HandoverLeg old = call.serving;
-        Situation beforeMove = call.situation(call.upstream);
+        HandoverLeg leg = requireNonNull(handover.target);
+        Signal acknowledge = requireNonNull(handover.acknowledge);
+        Stored before = call.stored;
+        Stored asked = call.procedures.expected();
+        if (handover.state != HandoverState.DETECTED) {
+            leg.path().switchOver();
+        }
         call.serving = leg;
-        call.inLine = false;
-        call.stored = call.stored.withCell(target.identifier());
-        call.learn(acknowledge, Direction.UPLINK);
-        call.learn(complete, Direction.UPLINK);
-
+        call.leaveLine();
+        call.stored = asked.withCell(requireNonNull(handover.route).target().identifier());
+        call.learn(leg, acknowledge, Direction.UPLINK);
+        call.learn(leg, complete, Direction.UPLINK);
         if (old == null) {
-            ((AnchorLeg) call.upstream).completed(handover, complete);
+            call.upstream.pass(Step.COMPLETE, complete, handover.situation(call.upstream, call.upstream.protocol()));
         } else {
             old.release(complete);
-            // Bearers that the target did not take are gone, and their calls must be cleared.
-            call.tell(Step.BEARER_RELEASE_REQUEST, acknowledge, beforeMove, call.upstream);
+            call.procedures.completeAssignment(acknowledge);
+            releaseLostBearers(call, acknowledge, asked == before ? before : granted(asked, before, call.stored));
             report(call, handover, leg);
         }
         call.trimBearers();
-        if (leg instanceof RadioLeg) {
-            call.tell(Step.LOCATION_CONTROL, orderFor(call), leg);
-        } else {
-            call.tell(Step.LOCATION_CONTROL, Event.NEW_LEG, leg);
-        }
     }
 
-    /** BSSAP has no way to ask for location reports, so they are ordered for it (TS 23.009 8.2). */
-    private static Event orderFor(Call call) {
-        return call.upstream.protocol() == AccessProtocol.BSSAP ? Event.NEW_LEG_BELOW_BSSAP : Event.NEW_LEG;
+    /** Bearers that the target did not take are gone, and their calls must be cleared. */
+    private static void releaseLostBearers(Call call, Signal acknowledge, Stored believed) {
+        Situation beforeMove = Situation.of(call.upstream, call.upstream.protocol(), believed);
+        call.tell(Step.BEARER_RELEASE_REQUEST, acknowledge, beforeMove, call.upstream);
+    }
+
+    /** What was asked for, without a new bearer that the assignment's answer has failed. */
+    private static Stored granted(Stored asked, Stored before, Stored after) {
+        return Bearers.only(
+                asked,
+                Stream.concat(Bearers.ids(before).stream(), Bearers.ids(after).stream())
+                        .toList());
+    }
+
+    /**
+     * A standing order is given again right after the allocation (TS 23.009 4.4.1). BSSAP has no way to give one, so
+     * an RNS is given one for it (8.2).
+     */
+    static void orderReports(Call call, HandoverLeg target) {
+        boolean belowBssap = target.towards() == Towards.RADIO && call.upstream.protocol() == AccessProtocol.BSSAP;
+        call.tell(Step.LOCATION_CONTROL, belowBssap ? Event.NEW_LEG_BELOW_BSSAP : Event.NEW_LEG, target);
     }
 
     private static void report(Call call, Handover handover, HandoverLeg leg) {
-        boolean wanted = call.upstream.peer() instanceof Core core
-                ? core.reportHandovers()
-                : handover.variant() == Variant.LOCAL;
-        if (!wanted) {
-            return;
-        }
-        // A relay reports in RANAP only a relocation on a RANAP dialogue (TS 23.009 8.3).
-        AccessProtocol protocol = call.role() == Role.RELAY && handover.kind() != Kind.UMTS_TO_UMTS
-                ? AccessProtocol.BSSAP
-                : call.upstream.protocol();
+        AccessProtocol protocol = call.upstream.reportOf(handover);
         if (protocol == AccessProtocol.RANAP && leg.protocol() == AccessProtocol.RANAP) {
             // Only the new RNC knows the service area; its report goes upstream like any other.
             call.tell(Step.LOCATION_CONTROL, Event.LOCATION_WANTED, leg);
-        } else {
+        } else if (protocol != null) {
             call.tell(
                     Step.PERFORMED,
-                    handover.required(),
+                    handover.required,
                     call.situation(call.upstream).in(protocol),
                     call.upstream);
         }

@@ -8,14 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import org.baton.base.NumberPool;
 import org.baton.base.OctetReader;
 import org.baton.base.OctetWriter;
 import org.baton.base.Octets;
 import org.baton.base.Packing;
 import org.baton.handover.Network.Side;
+import org.baton.handover.copy.ImageWriter;
+import org.baton.handover.reset.Connections;
+import org.baton.handover.reset.Relation;
+import org.baton.handover.reset.Resets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,14 +33,15 @@ public final class CallCopies {
 
     /** A call that has changed since its last image, or may change unnoticed, or has legs that it no longer names. */
     private static final class Watch {
-        final List<RadioLeg> radioLegs = new ArrayList<>(2);
+        final List<ConnectionLeg> radioLegs = new ArrayList<>(2);
         boolean due;
 
         @Nullable
         Octets last;
 
         void note(@Nullable Leg leg) {
-            if (leg instanceof RadioLeg radio && !radioLegs.contains(radio)) {
+            ConnectionLeg radio = leg == null ? null : leg.asConnection();
+            if (radio != null && !radioLegs.contains(radio)) {
                 radioLegs.add(radio);
             }
         }
@@ -51,8 +54,8 @@ public final class CallCopies {
     final long epoch;
 
     private final Resets resets;
+    private final Connections connections;
     private final Map<String, Peer> peers = new HashMap<>();
-    private final Map<String, NumberPool> pools = new TreeMap<>();
     private final NavigableSet<Long> kept = new TreeSet<>();
     private final Map<Call, Watch> watched = new LinkedHashMap<>();
 
@@ -62,30 +65,19 @@ public final class CallCopies {
         this.resets = control.resets;
         this.epoch = epoch;
         this.sharing = sharing;
-        int ids = Pools.CHOSEN_BY_CORE / slices;
-        msc.pools.connectionIds = new NumberPool(Pools.CHOSEN_BY_CORE + slice * ids, ids);
+        this.connections = control.connections;
+        msc.paths.cut(slice, slices);
         msc.lastCallId = slice * IDS_PER_SLICE;
         msc.copies = this;
-        pools.put("connection-ids", msc.pools.connectionIds);
-        pools.put("endpoints", msc.pools.endpoints);
-        pools.put("numbers", msc.pools.handoverNumbers);
-        for (RadioNode node : msc.settings.radioNodes()) {
-            peers.put(node.name(), node);
-            Range all = node.circuits();
-            if (all != null) {
-                Range part = all.part(slice, slices);
-                NumberPool circuits = new NumberPool((int) part.first(), part.size());
-                msc.pools.circuits.put(node.name(), circuits);
-                pools.put("circuits " + node.name(), circuits);
-            }
-        }
+        resets.share(relation -> sharing.proposeReset(relation.node(), relation.side()), kept);
+        msc.settings.radioNodes().forEach(node -> peers.put(node.name(), node));
         msc.settings.neighbours().forEach(neighbour -> peers.put(neighbour.name(), neighbour));
         Core core = msc.settings.core();
         if (core != null) {
             peers.put(core.name(), core);
         }
         if (slice != 0) {
-            resets.inStep.addAll(peers.values());
+            resets.inStep().addAll(peers.values());
         }
     }
 
@@ -94,7 +86,7 @@ public final class CallCopies {
         Watch watch = watch(call);
         watch.due = true;
         watch.note(call.serving);
-        watch.note(call.handover == null ? null : call.handover.target());
+        watch.note(call.handover == null ? null : call.handover.target);
     }
 
     /** Has every call imaged again, as when copies have been lost. */
@@ -135,14 +127,14 @@ public final class CallCopies {
      *     call is then left, though its peers may have been sent its end.
      */
     public void restore(long id, Octets image) {
-        List<RadioLeg> parting = new ArrayList<>();
+        List<ConnectionLeg> parting = new ArrayList<>();
         Call call = new CallReader(this, image).read(id, parting);
         call.copied = true;
         watched.remove(call);
         if (call.hasEnded()
                 || call.handover != null
                 || !parting.isEmpty()
-                || !new CallWriter(this).write(call, parting)) {
+                || !CallWriter.write(this, call, parting).isSettled()) {
             touch(call);
             parting.forEach(watch(call)::note);
         }
@@ -151,55 +143,43 @@ public final class CallCopies {
     /** What the slice knows apart from its calls. */
     public void writeLedger(OctetWriter out) {
         Packing.u64(out, msc.lastCallId);
-        out.u16(pools.size());
-        pools.forEach((name, pool) -> {
-            Packing.text(out, name);
-            out.u32(pool.position());
-        });
-        out.u16(resets.inStep.size());
-        resets.inStep.forEach(peer -> Packing.text(out, peer.name()));
+        msc.paths.writePositions(out);
+        out.u16(resets.inStep().size());
+        resets.inStep().forEach(peer -> Packing.text(out, peer.name()));
         out.u16(msc.settings.radioNodes().size());
         for (RadioNode node : msc.settings.radioNodes()) {
             Packing.text(out, node.name());
-            Packing.sized(out, Octets.wrap(msc.pools.blockedAt(node).toByteArray()));
+            Packing.sized(out, Octets.wrap(msc.paths.blockedAt(node).toByteArray()));
         }
     }
 
-    /** The former owner may have given out more after this was written, so each pool goes on from its far side. */
+    /** The former owner may have given out more after this was written, so ids and pools go on from further off. */
     public void readLedger(OctetReader in) {
         msc.lastCallId = Packing.u64(in) + IDS_SKIPPED;
-        for (int left = in.u16(); left > 0; left--) {
-            NumberPool pool = pools.get(Packing.text(in));
-            int position = in.u32();
-            if (pool != null) {
-                pool.moveTo(position + pool.size() / 2);
-            }
-        }
+        msc.paths.readPositions(in);
         for (int left = in.u16(); left > 0; left--) {
             Peer peer = peers.get(Packing.text(in));
             if (peer != null) {
-                resets.inStep.add(peer);
+                resets.inStep().add(peer);
             }
         }
         for (int left = in.u16(); left > 0; left--) {
             Peer peer = peers.get(Packing.text(in));
             BitSet blocked = BitSet.valueOf(Packing.sized(in).toByteArray());
             if (peer instanceof RadioNode node) {
-                msc.pools.blockedAt(node).or(blocked);
+                msc.paths.blockedAt(node).or(blocked);
             }
         }
     }
 
     /** Whether a RESET on this relation would end one of this slice's calls. */
     public boolean hasCallsOn(RadioNode node, Side side) {
-        return msc.calls.values().stream()
-                .flatMap(call -> call.legs().stream())
-                .anyMatch(new Relation(node, side)::carries);
+        return connections.anyOn(new Relation(node, side));
     }
 
     /** Sends the RESET that a slice proposed, and to which none has objected. */
     public void sendReset(RadioNode node, Side side) {
-        msc.network.sendUnitdata(node, side, GlobalMessages.reset(new Relation(node, side)));
+        resets.sendAgreed(new Relation(node, side));
     }
 
     /** Another slice has objected to the RESET that this one proposed. */
@@ -224,22 +204,23 @@ public final class CallCopies {
     }
 
     private boolean isUnsettled(@Nullable Leg leg) {
-        return leg instanceof ConnectionLeg on && on.connection != null && !sharing.isSettled(on.connection);
+        ConnectionLeg on = leg == null ? null : leg.asConnection();
+        return on != null && on.connection != null && !sharing.isSettled(on.connection);
     }
 
     /** False if the call needs no more watching. */
     private boolean image(Call call, Watch watch, Map<Long, Octets> changes) {
-        Leg target = call.handover == null ? null : call.handover.target();
+        Leg target = call.handover == null ? null : call.handover.target;
         watch.radioLegs.removeIf(leg -> !leg.isOpen() || (leg == call.serving && !call.hasEnded()) || leg == target);
-        if (call.hasEnded() && !holdsAnything(call, watch)) {
+        if (call.hasEnded() && !call.upstream.lingersFor(call) && watch.radioLegs.isEmpty()) {
             if (call.copied) {
                 changes.put(call.id, Octets.EMPTY);
             }
             call.copied = false;
             return false;
         }
-        CallWriter writer = new CallWriter(this);
-        watch.due = !writer.write(call, watch.radioLegs);
+        ImageWriter writer = CallWriter.write(this, call, watch.radioLegs);
+        watch.due = !writer.isSettled();
         Octets image = writer.toOctets();
         if (!image.equals(watch.last)) {
             changes.put(call.id, image);
@@ -247,13 +228,5 @@ public final class CallCopies {
         watch.last = image;
         call.copied = true;
         return watch.due || !watch.radioLegs.isEmpty();
-    }
-
-    private static boolean holdsAnything(Call call, Watch watch) {
-        if (call.upstream instanceof AnchorLeg anchor) {
-            // An anchor that asks again takes its dialogue on to a new call.
-            return anchor.call() == call && (anchor.isOpen() || anchor.circuits != null || !watch.radioLegs.isEmpty());
-        }
-        return call.upstream.isOpen() || !watch.radioLegs.isEmpty();
     }
 }

@@ -2,78 +2,49 @@ package org.baton.handover;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import org.baton.base.OctetWriter;
+import java.util.function.Predicate;
 import org.baton.base.Octets;
-import org.baton.base.Packing;
+import org.baton.bssmap.Ie;
+import org.baton.handover.copy.ImageWriter;
+import org.baton.handover.path.Trunk;
 import org.baton.map.AccessProtocol;
-import org.baton.map.Parameter;
-import org.baton.rules.Event;
 import org.baton.rules.Signal;
-import org.baton.rules.Trigger;
+import org.baton.rules.Step;
+import org.baton.rules.Target;
+import org.baton.rules.Towards;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes one call's image, which {@link CallReader} reads: its legs, its context, the messages that it holds, and the
- * handover under way. Peers, events and MAP parameters are given by name.
+ * Writes one call's image, which {@link CallReader} reads. Version 1 has the legs, the context, the messages that are
+ * held and the handover under way. Version 2 adds the state of each machine, and what else version 1 has no place for.
  */
 final class CallWriter {
-    /** Raise it with any change to what is written, here or by a carrier, and keep reading the old one. */
-    static final int VERSION = 1;
+    /** Each kind of leg, by whom it faces. The order is part of the format. */
+    static final List<Towards> LEGS = List.of(Towards.CORE, Towards.ANCHOR, Towards.RADIO, Towards.RELAY);
 
-    static final List<Class<? extends Leg>> LEGS =
-            List.of(CoreLeg.class, AnchorLeg.class, RadioLeg.class, RelayLeg.class);
-    static final List<AccessProtocol> PROTOCOLS = List.of(AccessProtocol.BSSAP, AccessProtocol.RANAP);
     static final int NO_LEG = 0xFF;
 
-    private final CallCopies copies;
-    private final OctetWriter out = new OctetWriter(384);
+    private final Call call;
+    private final @Nullable Handover handover;
+    private final ImageWriter out;
     private final List<Leg> legs = new ArrayList<>(3);
-    private boolean settled = true;
 
-    CallWriter(CallCopies copies) {
-        this.copies = copies;
+    private CallWriter(Call call, ImageWriter out) {
+        this.call = call;
+        this.handover = call.handover;
+        this.out = out;
     }
 
-    /**
-     * @param parting the legs that have left the call, and are finishing their release
-     * @return false if the call may change outside {@link Msc#guard}
-     */
-    boolean write(Call call, List<RadioLeg> parting) {
-        Handover handover = call.handover;
-        add(call.upstream);
-        add(call.serving);
-        add(handover == null ? null : handover.target);
-        parting.forEach(this::add);
-        out.u8(VERSION).u8(legs.size());
-        for (Leg leg : legs) {
-            Packing.choice(out, LEGS, leg.getClass());
-            Packing.text(
-                    out,
-                    leg instanceof ConnectionLeg on
-                            ? on.node.name()
-                            : leg.peer().name());
-            if (leg instanceof ConnectionLeg connection) {
-                connectionLeg(connection);
-            } else {
-                dialogueLeg((DialogueLeg) leg);
-            }
-        }
-        leg(call.serving);
-        Packing.u64(out, call.startedAt + copies.epoch);
-        Packing.flag(out, call.inLine);
-        Packing.flag(out, call.ended);
-        Packing.sized(out, call.stored.toOctets());
-        traffic(call.traffic);
-        Packing.flag(out, handover != null);
-        if (handover != null) {
-            handover(handover);
-        }
-        return settled;
-    }
-
-    Octets toOctets() {
-        return out.toOctets();
+    /** @param parting the legs that have left the call, and are finishing their release */
+    static ImageWriter write(CallCopies copies, Call call, List<ConnectionLeg> parting) {
+        CallWriter writer = new CallWriter(call, new ImageWriter(copies.sharing, copies.epoch));
+        writer.add(call.upstream);
+        writer.add(call.serving);
+        writer.add(call.handover == null ? null : call.handover.target);
+        parting.forEach(writer::add);
+        writer.version1();
+        writer.version2();
+        return writer.out;
     }
 
     private void add(@Nullable Leg leg) {
@@ -82,147 +53,157 @@ final class CallWriter {
         }
     }
 
-    private void leg(@Nullable Leg leg) {
-        out.u8(leg == null ? NO_LEG : legs.indexOf(leg));
+    /** Its flags say what the states would mean to a node that knows only this version. */
+    private void version1() {
+        out.nextPart().u8(legs.size());
+        for (Leg leg : legs) {
+            out.choice(LEGS, leg.towards());
+            switch (leg.towards()) {
+                case CORE -> connectionLeg((CoreLeg) leg);
+                case RADIO -> radioLeg((RadioLeg) leg);
+                case ANCHOR -> anchorLeg((AnchorLeg) leg);
+                case RELAY -> relayLeg((RelayLeg) leg);
+            }
+        }
+        leg(call.serving);
+        out.time(call.startedAt).flag(call.inLine != null).flag(call.ended).octets(call.stored.toOctets());
+        boolean assignmentRefused = request(Step.ASSIGNMENT_REQUEST);
+        boolean commandRefused = request(Step.SECURITY_COMMAND);
+        out.flag(assignmentRefused || commandRefused)
+                .signals(held(signal -> signal.pdu().sound() != null));
+        boolean running = handover != null && handover.state != HandoverState.CANCELLING;
+        out.flag(running);
+        if (handover != null && running) {
+            handover(handover);
+        }
     }
 
     private void connectionLeg(ConnectionLeg leg) {
-        Packing.flag(out, leg.connection != null);
-        if (leg.connection != null) {
-            settled &= copies.sharing.write(out, leg.connection);
-        }
-        Packing.flag(out, leg.attached);
-        Packing.flag(out, leg.guard != null && leg.guard.isRunning());
-        Packing.u64(out, leg.identifiers.connection);
-        out.u32(leg.identifiers.circuit);
-        Terminations held = leg.terminations;
-        out.u32(held.circuit).u32(held.connectionId).u8(held.endpoints.length / 2);
-        for (int i = 0; i < held.endpoints.length; i += 2) {
-            out.u8(held.endpoints[i]).u32(held.endpoints[i + 1]);
-        }
-        if (leg instanceof RadioLeg radio) {
-            listener(radio.onReleased);
-        }
+        boolean attached = leg.state == ConnectionLeg.State.ATTACHED;
+        out.text(leg.node.name()).connection(leg.connection).flag(attached);
+        out.flag(leg.isOpen() && (!attached || (call.inLine != null && call.inLine.isOpening())));
+        out.u64(leg.identifiers.connection).u32(leg.identifiers.circuit);
+        leg.path().write(out);
     }
 
-    private void dialogueLeg(DialogueLeg leg) {
-        Packing.flag(out, leg.isOpen());
-        if (leg.dialogue != null && leg.isOpen()) {
-            settled &= copies.sharing.write(out, leg.dialogue);
-        }
-        out.u8(leg.version);
-        Packing.choice(out, PROTOCOLS, leg.protocol);
+    private void radioLeg(RadioLeg leg) {
+        connectionLeg(leg);
+        ConnectionLeg core = call.upstream.asConnection();
+        boolean clearing = leg == call.serving && core != null && core.state == ConnectionLeg.State.CLEARING;
+        out.flag(clearing || isTarget(leg, HandoverState.CANCELLING));
+    }
+
+    private void dialogueLeg(DialogueLeg leg, boolean waiting) {
+        out.text(leg.neighbour.name()).dialogue(leg.isOpen() ? leg.dialogue : null);
+        out.u8(leg.version).protocol(leg.protocol);
         out.u32(leg.askedId).u32(leg.owedId).u32(leg.endSignalId).u8(leg.lastInvokeId);
-        Packing.flag(out, leg.guard != null && leg.guard.isRunning());
-        if (leg instanceof AnchorLeg anchor) {
-            anchorLeg(anchor);
-        } else {
-            relayLeg((RelayLeg) leg);
-        }
+        out.flag(waiting);
     }
 
     private void anchorLeg(AnchorLeg leg) {
-        Packing.flag(out, leg.numbersWanted);
-        Packing.flag(out, leg.mayAskAgain);
-        Packing.flag(out, leg.subsequent != null);
+        dialogueLeg(leg, leg.isTimerRunning());
+        out.flag(leg.numbersWanted).flag(leg.state == AnchorLeg.State.REFUSED).flag(leg.subsequent != null);
         if (leg.subsequent != null) {
-            Packing.choice(out, PROTOCOLS, leg.subsequent);
+            out.protocol(leg.subsequent);
         }
-        Packing.flag(out, leg.onCancelled != null);
-        listener(leg.onCancelled);
-        trigger(leg.ending);
-        Packing.flag(out, leg.circuits != null);
-        if (leg.circuits != null) {
-            Packing.flag(out, leg.circuits.mobileHere);
-            out.u8(leg.circuits.slots.size());
-            for (IncomingCircuits.Slot slot : leg.circuits.slots) {
-                out.u8(slot.rabId).u32(slot.number);
-                Packing.flag(out, slot.timer != null);
-                circuit(slot.circuit);
-            }
-        }
+        boolean cancelling = isTarget(leg, HandoverState.CANCELLING);
+        out.flag(cancelling).flag(cancelling).trigger(leg.state.ending());
+        trunk(leg.trunk);
     }
 
     private void relayLeg(RelayLeg leg) {
-        out.u8(leg.maxBearers);
-        Packing.flag(out, leg.numbersWanted);
-        Packing.choice(out, PROTOCOLS, leg.subsequent);
-        trigger(leg.withheld);
-        Packing.flag(out, leg.circuits != null);
-        if (leg.circuits != null) {
-            out.u8(leg.circuits.slots.size());
-            for (OutgoingCircuits.Slot slot : leg.circuits.slots) {
-                out.u8(slot.rabId);
-                Packing.flag(out, slot.through);
-                circuit(slot.circuit);
-            }
+        dialogueLeg(leg, leg.isTimerRunning() || leg.trunk.isConnecting());
+        boolean asking = handover != null && handover.source == leg;
+        out.u8(leg.maxBearers).flag(leg.numbersWanted);
+        out.protocol(handover != null && asking ? handover.required.pdu().protocol() : AccessProtocol.BSSAP);
+        Procedure assignment = leg == call.serving ? call.procedures.find(Step.ASSIGNMENT_REQUEST) : null;
+        if (assignment != null && assignment.state == ProcedureState.CONNECTING) {
+            out.trigger(assignment.held);
+        } else {
+            out.trigger(handover != null && isTarget(leg, HandoverState.CONNECTING) ? handover.acknowledge : null);
+        }
+        trunk(leg.trunk);
+    }
+
+    private void trunk(Trunk trunk) {
+        out.flag(!trunk.isEmpty());
+        if (!trunk.isEmpty()) {
+            trunk.write(out);
         }
     }
 
-    private void circuit(Network.@Nullable Circuit circuit) {
-        Packing.flag(out, circuit != null);
-        settled &= circuit != null && copies.sharing.write(out, circuit);
+    /** True if the serving side has turned it down. */
+    private boolean request(Step step) {
+        Procedure procedure = call.procedures.find(step);
+        out.trigger(procedure == null ? null : procedure.request);
+        return procedure != null
+                && (procedure.state == ProcedureState.INTERRUPTED || procedure.state == ProcedureState.CARRIED);
     }
 
-    /** Whether anybody waits for the peer to let go. Who that is follows from the leg's place in the call. */
-    private void listener(@Nullable Consumer<Trigger> listener) {
-        Packing.flag(out, listener != null && listener != Handover.NOBODY);
-    }
-
-    private void traffic(Traffic traffic) {
-        trigger(traffic.assignment);
-        trigger(traffic.securityCommand);
-        Packing.flag(out, traffic.interrupted);
-        out.u32(traffic.held == null ? 0 : traffic.held.size());
-        if (traffic.held != null) {
-            traffic.held.forEach(this::trigger);
+    private void handover(Handover running) {
+        leg(running.source);
+        out.trigger(running.required).flag(running.toUmts).u16(running.candidates.size());
+        running.candidates.forEach(this::route);
+        out.flag(running.route != null);
+        if (running.route != null) {
+            route(running.route);
         }
-    }
-
-    private void handover(Handover handover) {
-        leg(handover.source);
-        trigger(handover.required());
-        Packing.flag(out, handover.toUmts);
-        List<Route> candidates = new ArrayList<>();
-        handover.candidates.forEachRemaining(candidates::add);
-        handover.candidates = candidates.iterator();
-        out.u16(candidates.size());
-        candidates.forEach(this::route);
-        Packing.flag(out, handover.route != null);
-        if (handover.route != null) {
-            route(handover.route);
-        }
-        leg(handover.target);
-        trigger(handover.acknowledge);
-        trigger(handover.targetLost);
-        Packing.u64(out, handover.startedAt + copies.epoch);
-        Packing.u64(out, handover.preparedAt == null ? 0 : handover.preparedAt + copies.epoch);
+        leg(running.target);
+        out.trigger(running.state.isExecuting() ? running.acknowledge : null).trigger(running.ending);
+        out.time(running.startedAt).time(running.preparedAt);
     }
 
     private void route(Route route) {
-        Packing.text(out, route.peer().name());
-        Packing.flag(out, route.target().umts());
-        Packing.text(out, route.target().plmn().toString());
-        out.u16(route.target().lac()).u16(route.target().id());
+        Target target = route.target();
+        out.text(route.peer().name()).flag(target.umts()).text(target.plmn().toString());
+        out.u16(target.lac()).u16(target.id());
     }
 
-    /** 0 for none, 1 for an event, 2 for a message. */
-    private void trigger(@Nullable Trigger trigger) {
-        if (trigger instanceof Event event) {
-            Packing.text(out.u8(1), event.name());
-        } else if (trigger instanceof Signal signal) {
-            Packing.choice(out.u8(2), PROTOCOLS, signal.pdu().protocol());
-            Packing.sized(out, signal.pdu().octets());
-            for (Parameter<?> parameter : signal.parameters()) {
-                Octets contents = signal.parameters().raw(parameter);
-                if (contents != null) {
-                    Packing.text(out, parameter.name());
-                    Packing.sized(out, contents);
-                }
+    private void version2() {
+        out.nextPart().flag(call.emergency);
+        for (Leg leg : legs) {
+            switch (leg.towards()) {
+                case CORE, RADIO -> out.name(((ConnectionLeg) leg).state);
+                case ANCHOR -> out.name(((AnchorLeg) leg).state).flag(((AnchorLeg) leg).trunk.isConnecting());
+                case RELAY -> out.flag(((RelayLeg) leg).isTimerRunning()).flag(((RelayLeg) leg).trunk.isConnecting());
             }
-            Packing.text(out, "");
-        } else {
-            out.u8(0);
         }
+        InLine inLine = call.inLine;
+        if (inLine != null) {
+            out.name(inLine.state).flag(inLine.keysUnseen);
+            out.octets(inLine.nextCell == null ? Octets.EMPTY : Ie.CELL_IDENTIFIER.encode(inLine.nextCell));
+        }
+        out.u8(call.procedures.pending.size());
+        for (Procedure procedure : call.procedures.pending) {
+            out.name(procedure.step)
+                    .trigger(procedure.request)
+                    .name(procedure.state)
+                    .trigger(procedure.held);
+        }
+        // The held messages stand in version 1, unless one of them is damaged.
+        boolean allSound = held(signal -> signal.pdu().sound() != signal.pdu()).isEmpty();
+        out.signals(allSound ? List.of() : call.traffic.held).signals(call.traffic.early);
+        out.flag(handover != null);
+        if (handover != null) {
+            out.name(handover.state);
+            if (handover.state == HandoverState.CANCELLING) {
+                handover(handover);
+            } else if (handover.state == HandoverState.CONNECTING) {
+                out.trigger(handover.acknowledge);
+            }
+        }
+    }
+
+    private List<Signal> held(Predicate<Signal> which) {
+        List<Signal> held = call.traffic.held;
+        return held.isEmpty() ? held : held.stream().filter(which).toList();
+    }
+
+    private boolean isTarget(Leg leg, HandoverState state) {
+        return handover != null && handover.state == state && handover.target == leg;
+    }
+
+    private void leg(@Nullable Leg leg) {
+        out.u8(leg == null ? NO_LEG : legs.indexOf(leg));
     }
 }

@@ -1,63 +1,56 @@
 package org.baton.handover;
 
 import java.net.InetSocketAddress;
-import java.util.List;
 import org.baton.base.DecodeException;
+import org.baton.base.NumberPool;
 import org.baton.base.Octets;
-import org.baton.base.Timer;
 import org.baton.handover.Network.Connection;
 import org.baton.handover.Network.Side;
 import org.baton.handover.Observer.Fault;
+import org.baton.handover.path.ConnectionPath;
+import org.baton.handover.reset.Connections;
+import org.baton.handover.reset.Relation;
 import org.baton.map.AccessProtocol;
-import org.baton.rules.Algorithms;
 import org.baton.rules.Event;
 import org.baton.rules.Pdu;
+import org.baton.rules.Refusal;
 import org.baton.rules.Signal;
 import org.baton.rules.Step;
 import org.jspecify.annotations.Nullable;
 
 /** A leg on an SCCP connection, on either side of a radio node's A or Iu interface. */
-abstract class ConnectionLeg implements Leg, Connection.User {
+abstract class ConnectionLeg extends CallLeg implements Connection.User, Connections.Entry {
+    enum State {
+        ATTACHED,
+        /** The core has cleared the call, and is answered when the serving leg has let go. Timer: release. */
+        CLEARING,
+        /** The leg has left the call, and the peer does its part of the release. Timer: release. */
+        RELEASING,
+        CLOSED
+    }
+
     final RadioNode node;
     final Identifiers identifiers = new Identifiers();
-    final Terminations terminations;
+    private final Side side;
+    private final ConnectionPath path;
+    State state = State.ATTACHED;
 
     @Nullable
     Connection connection;
 
-    @Nullable
-    Timer guard;
-
-    /** False once the leg has left the call and only finishes its release. */
-    boolean attached = true;
-
-    ConnectionLeg(Msc msc, RadioNode node) {
+    ConnectionLeg(Msc msc, RadioNode node, Side side) {
+        super(msc);
         this.node = node;
-        this.terminations = new Terminations(msc.pools, node);
+        this.side = side;
+        this.path = msc.connectionPaths.beside(node, side, this);
     }
-
-    abstract Call call();
-
-    abstract Side side();
 
     /** A message that comes after the leg has left the call. False if it has no place in the release. */
     abstract boolean takesWhileReleasing(Step step, Signal signal);
 
-    /** The connection has gone, and all that the leg held is back in its pool. */
-    void onClosed() {}
-
-    /** Takes a connection that the peer opened. Its first message may follow later, but not much later. */
-    void adopt(Connection opened) {
-        connection = opened;
-        startGuard(() -> {
-            close();
-            call().end(Event.TIMER_EXPIRY);
-        });
-    }
-
     /** Opens the connection with its first message. */
     boolean connect(Signal first) {
-        connection = call().msc.network.connect(node, side(), first.pdu().octets(), this);
+        connection = msc.network.connect(node, side, first.pdu().octets(), this);
         if (connection != null) {
             note(true, first);
         }
@@ -67,36 +60,42 @@ abstract class ConnectionLeg implements Leg, Connection.User {
     @Override
     public void onData(Octets message) {
         Call call = call();
-        call.msc.guard(call, () -> {
-            Signal signal;
-            try {
-                signal = Signal.of(Pdu.decode(node.protocol(), message));
-            } catch (DecodeException e) {
-                call.fault(Fault.MALFORMED, "from " + peer().name() + ": " + e.getMessage());
+        msc.guard(call, () -> {
+            Pdu pdu = read(message);
+            if (pdu == null) {
                 return;
             }
+            Signal signal = Signal.of(pdu);
             note(false, signal);
-            if (attached) {
-                stopGuard();
-                InLine.receive(call, this, signal);
-            } else if (!takesWhileReleasing(call.rules().stepOf(signal), signal)) {
+            if (state == State.ATTACHED) {
+                call.receive(this, signal);
+            } else if (!takesWhileReleasing(call.stepOf(this, signal), signal)) {
                 call.fault(Fault.UNEXPECTED, signal.name() + " from " + peer().name() + ", during the release");
             }
         });
     }
 
+    /** In line a damaged message is kept whole, for its receiver to judge. Elsewhere the gateway is that receiver. */
+    private @Nullable Pdu read(Octets message) {
+        try {
+            return Pdu.decode(node.protocol(), message);
+        } catch (DecodeException e) {
+            call().fault(Fault.MALFORMED, "from " + peer().name() + ": " + e.getMessage());
+            Pdu damaged = Pdu.damaged(node.protocol(), message);
+            return call().isInLine(this) ? damaged : damaged.sound();
+        }
+    }
+
     @Override
     public void onReleased() {
         connection = null;
-        call().msc.guard(call(), () -> lose(Event.CONNECTION_RELEASED));
-    }
-
-    private void lose(Event why) {
-        boolean inCall = attached;
-        close();
-        if (inCall) {
-            call().lost(this, why);
-        }
+        guard(() -> {
+            boolean inCall = state == State.ATTACHED;
+            close();
+            if (inCall) {
+                call().lost(this, Event.CONNECTION_RELEASED);
+            }
+        });
     }
 
     @Override
@@ -108,24 +107,23 @@ abstract class ConnectionLeg implements Leg, Connection.User {
     }
 
     /** Leaves the call, and gives the peer a while to do its part of the release. */
-    void detach() {
-        attached = false;
+    void detach(State next) {
         if (connection == null) {
             close();
         } else {
-            startGuard(this::close);
+            state = next;
+            startTimer(msc.timeouts.release(), this::close);
         }
     }
 
     void close() {
-        attached = false;
-        stopGuard();
+        state = State.CLOSED;
+        stopTimer();
         if (connection != null) {
             connection.release();
             connection = null;
         }
-        terminations.releaseAll();
-        onClosed();
+        path.release();
     }
 
     @Override
@@ -137,22 +135,9 @@ abstract class ConnectionLeg implements Leg, Connection.User {
         close();
     }
 
-    private void startGuard(Runnable onExpiry) {
-        stopGuard();
-        Msc msc = call().msc;
-        guard = msc.timers.after(msc.timeouts.release(), () -> msc.guard(call(), onExpiry));
-    }
-
-    private void stopGuard() {
-        if (guard != null) {
-            guard.stop();
-            guard = null;
-        }
-    }
-
     private void note(boolean sent, Signal signal) {
         identifiers.learn(signal.pdu());
-        call().msc.observer.onMessage(call().id, peer(), sent, null, signal);
+        note(sent, null, signal);
     }
 
     @Override
@@ -160,9 +145,9 @@ abstract class ConnectionLeg implements Leg, Connection.User {
         return connection != null;
     }
 
-    /** An in-line leg before the first message has opened its connection. */
-    boolean isUnopened() {
-        return connection == null && attached;
+    @Override
+    public ConnectionPath path() {
+        return path;
     }
 
     @Override
@@ -171,37 +156,57 @@ abstract class ConnectionLeg implements Leg, Connection.User {
     }
 
     @Override
-    public Algorithms algorithms() {
-        return call().msc.settings.algorithms();
+    public ConnectionLeg asConnection() {
+        return this;
+    }
+
+    @Override
+    public boolean isOn(Relation relation) {
+        return node == relation.node() && side == relation.side();
+    }
+
+    @Override
+    public long identifier() {
+        return identifiers.connection;
+    }
+
+    @Override
+    public long cic() {
+        return identifiers.circuit;
+    }
+
+    /** A call in mid-handover may outlive its source, so the core must not hear that the source has lost it. */
+    @Override
+    public boolean passesThrough() {
+        InLine inLine = call().inLine;
+        return inLine != null && call().handover == null && inLine.core.identifier() == inLine.radio.identifier();
     }
 
     @Override
     public int maxBearers() {
-        return node.protocol() == AccessProtocol.RANAP ? call().msc.settings.maxBearers() : 1;
+        return node.protocol() == AccessProtocol.RANAP ? msc.settings.maxBearers() : 1;
     }
 
     @Override
     public @Nullable InetSocketAddress endpoint(int rabId) {
-        return terminations.endpoint(rabId);
+        return path.endpoint(rabId);
     }
 
     @Override
     public @Nullable Integer circuit() {
-        return terminations.circuit();
+        return path.circuit();
     }
 
     @Override
     public int connectionId() {
-        return terminations.connectionId();
+        if (path.connectionId() == NumberPool.NONE) {
+            throw new Refusal(Event.INFORMATION_MISSING, "the connection to " + peer().name() + " has no identifier");
+        }
+        return path.connectionId();
     }
 
     @Override
     public int addressLength() {
         return node.addressLength();
-    }
-
-    @Override
-    public void keepBearers(List<Integer> rabIds) {
-        terminations.keep(rabIds);
     }
 }

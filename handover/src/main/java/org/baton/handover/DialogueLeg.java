@@ -1,14 +1,13 @@
 package org.baton.handover;
 
 import java.net.InetSocketAddress;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.baton.base.DecodeException;
 import org.baton.base.Octets;
-import org.baton.base.Timer;
 import org.baton.handover.Network.Dialogue;
 import org.baton.handover.Observer.Fault;
+import org.baton.handover.path.Trunk;
 import org.baton.map.AccessProtocol;
 import org.baton.map.AccessSignal;
 import org.baton.map.MapCodec;
@@ -20,11 +19,12 @@ import org.baton.map.Parameters;
 import org.baton.map.tcap.Component;
 import org.baton.map.tcap.MapAbort;
 import org.baton.map.tcap.Problem;
-import org.baton.rules.Algorithms;
 import org.baton.rules.Breach;
+import org.baton.rules.Cells;
 import org.baton.rules.Event;
 import org.baton.rules.Pdu;
 import org.baton.rules.Refusal;
+import org.baton.rules.RuleSet;
 import org.baton.rules.Signal;
 import org.baton.rules.Situation;
 import org.baton.rules.Step;
@@ -33,7 +33,7 @@ import org.baton.rules.Trigger;
 import org.jspecify.annotations.Nullable;
 
 /** A leg on a MAP dialogue: turns components into signals and back, for either end of the E-interface. */
-abstract class DialogueLeg implements HandoverLeg, Dialogue.User {
+abstract class DialogueLeg extends CallLeg implements HandoverLeg, Dialogue.User {
     static final int NONE = Integer.MIN_VALUE;
 
     /** TS 25.413 demands an address and an association even on E, where the relay puts in its own. */
@@ -60,15 +60,17 @@ abstract class DialogueLeg implements HandoverLeg, Dialogue.User {
 
     int lastInvokeId;
 
-    @Nullable
-    Timer guard;
+    /** The latest Prepare Handover asks for handover numbers. */
+    boolean numbersWanted;
 
-    DialogueLeg(Neighbour neighbour, int version) {
+    DialogueLeg(Msc msc, Neighbour neighbour, int version) {
+        super(msc);
         this.neighbour = neighbour;
         this.version = version;
     }
 
-    abstract Call call();
+    @Override
+    public abstract Trunk path();
 
     /** False if this end of the dialogue does not take that operation. */
     abstract boolean takes(Operation operation);
@@ -90,23 +92,23 @@ abstract class DialogueLeg implements HandoverLeg, Dialogue.User {
         return isAtAnchor() ? Operation.PREPARE_HANDOVER : Operation.PREPARE_SUBSEQUENT_HANDOVER;
     }
 
-    private Operation owed() {
+    Operation owed() {
         return isAtAnchor() ? Operation.PREPARE_SUBSEQUENT_HANDOVER : Operation.PREPARE_HANDOVER;
     }
 
     @Override
     public void onComponent(Component component) {
-        call().msc.guard(call(), () -> {
+        guard(() -> {
             if (component instanceof Component.Invoke invoke) {
                 takeInvoke(invoke);
             } else if (component instanceof Component.ReturnResult result) {
                 takeResult(result);
             } else if (component instanceof Component.ReturnError error) {
                 MapError known = MapError.of(error.error());
-                note(false, known == null ? "error " + error.error() : known.asnName(), null);
+                note(false, known == null ? "error " + error.error() : known.asnName());
                 takeError(error.invokeId(), known == null ? Event.MAP_REJECT : Event.of(known));
             } else if (component instanceof Component.Reject reject) {
-                note(false, "reject: " + reject.problem(), null);
+                note(false, "reject: " + reject.problem());
                 Integer id = reject.invokeId();
                 takeError(id == null ? askedId : id, Event.MAP_REJECT);
             }
@@ -182,17 +184,18 @@ abstract class DialogueLeg implements HandoverLeg, Dialogue.User {
             for (Pdu pdu : apdu == null ? List.<Pdu>of() : Pdu.decodeAll(apdu.protocol(), apdu.signalInfo())) {
                 Signal signal = Signal.of(pdu, parameters);
                 note(false, carrier, signal);
-                if (call().rules().crossesE(pdu, isAtAnchor() ? Towards.ANCHOR : Towards.RELAY)) {
+                if (rules().crossesE(pdu, isAtAnchor() ? Towards.ANCHOR : Towards.RELAY)) {
                     signals.add(signal);
                 } else {
                     call().fault(Fault.UNEXPECTED, pdu.name() + " from " + neighbour.name() + " may not cross E");
+                    call().traffic.decline(this, signal);
                 }
             }
         } catch (DecodeException e) {
             call().fault(Fault.MALFORMED, "an-APDU from " + neighbour.name() + ": " + e.getMessage());
         }
         if (apdu == null) {
-            note(false, carrier, null);
+            note(false, carrier);
         }
         return signals;
     }
@@ -200,8 +203,11 @@ abstract class DialogueLeg implements HandoverLeg, Dialogue.User {
     /** Counts each presence rule that the peer broke, and gives the first that the operation must fail for. */
     @Nullable
     Event checkPresence(Operation operation, Signal signal) {
+        if (version == 2 && Cells.isForUmts(signal.pdu())) {
+            return null; // that version has no targetRNCId, so the request names the RNC (TS 29.010 4.7.1)
+        }
         Event refusal = null;
-        for (Breach breach : call().rules().breaches(operation, signal)) {
+        for (Breach breach : rules().breaches(operation, signal)) {
             call().fault(Fault.PRESENCE, operation.asnName() + " from " + neighbour.name() + ": " + breach.text());
             refusal = refusal == null ? breach.refusal() : refusal;
         }
@@ -210,6 +216,10 @@ abstract class DialogueLeg implements HandoverLeg, Dialogue.User {
 
     @Override
     public void send(Signal signal) {
+        sendAccessSignalling(signal);
+    }
+
+    private void sendAccessSignalling(Signal signal) {
         Parameters argument = carrying(signal);
         if (version == 2 && !MapCodec.fitsVersion2(argument)) {
             call().fault(Fault.LIMIT, "MAP version 2 cannot carry this " + signal.name());
@@ -230,15 +240,14 @@ abstract class DialogueLeg implements HandoverLeg, Dialogue.User {
             transmit(Component.result(owedId, owed().code(), encoded));
             owedId = NONE;
         } else if (signal != null) {
-            send(signal);
+            sendAccessSignalling(signal);
         }
     }
 
     /** Tells the peer that its handover fails: by the MAP error that the rules give, or else by a failure message. */
     void answerFailure(Trigger why, Situation situation) {
-        MapError error =
-                owedId != NONE && why instanceof Event event ? call().rules().errorFor(owed(), event) : null;
-        Signal failure = error == null ? call().compose(Step.FAILURE, why, situation) : null;
+        MapError error = owedId != NONE && why instanceof Event event ? rules().errorFor(owed(), event) : null;
+        Signal failure = error == null ? call().compose(Step.FAILURE, why, situation, this) : null;
         if (failure != null) {
             answer(failure, Parameters.EMPTY);
         } else if (owedId != NONE) {
@@ -255,7 +264,7 @@ abstract class DialogueLeg implements HandoverLeg, Dialogue.User {
     }
 
     void sendError(int invokeId, MapError error) {
-        note(true, error.asnName(), null);
+        note(true, error.asnName());
         transmit(Component.error(invokeId, error.code()));
     }
 
@@ -310,7 +319,7 @@ abstract class DialogueLeg implements HandoverLeg, Dialogue.User {
     void end(List<Component> last) {
         if (dialogue != null && dialogue.isOpen()) {
             if (last.isEmpty()) {
-                note(true, "MAP close", null);
+                note(true, "MAP close");
             }
             dialogue.end(last);
         }
@@ -319,7 +328,7 @@ abstract class DialogueLeg implements HandoverLeg, Dialogue.User {
 
     void abort(MapAbort reason) {
         if (dialogue != null && dialogue.isOpen()) {
-            note(true, "MAP abort", null);
+            note(true, "MAP abort");
             dialogue.abort(reason);
         }
         dialogue = null;
@@ -328,25 +337,17 @@ abstract class DialogueLeg implements HandoverLeg, Dialogue.User {
     void noteEnd(Event how) {
         dialogue = null;
         if (how != Event.PEER_UNAVAILABLE) {
-            note(false, how == Event.MAP_CLOSE ? "MAP close" : "MAP abort", null);
+            note(false, how == Event.MAP_CLOSE ? "MAP close" : "MAP abort");
         }
     }
 
-    /** Starts the leg's one wait of its own, apart from those of a handover. */
-    void startGuard(Duration patience, Runnable onExpiry) {
-        stopGuard();
-        guard = call().msc.timers.after(patience, () -> call().msc.guard(call(), onExpiry));
+    RuleSet rules() {
+        return call().rules(this);
     }
 
-    void stopGuard() {
-        if (guard != null) {
-            guard.stop();
-            guard = null;
-        }
-    }
-
-    void note(boolean sent, String carrier, @Nullable Signal signal) {
-        call().msc.observer.onMessage(call().id, neighbour, sent, carrier, signal);
+    @Override
+    public @Nullable ConnectionLeg asConnection() {
+        return null;
     }
 
     @Override
@@ -362,11 +363,6 @@ abstract class DialogueLeg implements HandoverLeg, Dialogue.User {
     @Override
     public boolean isOpen() {
         return dialogue != null && dialogue.isOpen();
-    }
-
-    @Override
-    public Algorithms algorithms() {
-        return call().msc.settings.algorithms();
     }
 
     @Override

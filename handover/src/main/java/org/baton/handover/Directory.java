@@ -72,6 +72,18 @@ final class Directory {
         return identifier;
     }
 
+    /** All that is known of where a mobile is, when it is only known to be at this node. */
+    @Nullable
+    CellIdentifier rncOf(RadioNode node) {
+        for (Area area : node.areas()) {
+            Integer rnc = area.rnc();
+            if (rnc != null) {
+                return new CellIdentifier.PlmnLacRnc(area.plmn(), area.lac(), rnc);
+            }
+        }
+        return null;
+    }
+
     private @Nullable Route findCell(CellIdentifier.Cgi cell) {
         for (Entry entry : cellsByLac.getOrDefault(cell.lac(), List.of())) {
             Area area = entry.area();

@@ -1,17 +1,26 @@
 package org.baton.handover;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.baton.handover.HandoverState.AWAITING_RETURN;
+import static org.baton.handover.HandoverState.CANCELLING;
+import static org.baton.handover.HandoverState.CONNECTING;
+import static org.baton.handover.HandoverState.DETECTED;
+import static org.baton.handover.HandoverState.EXECUTING;
+import static org.baton.handover.HandoverState.QUEUED;
+import static org.baton.handover.HandoverState.REQUESTED;
+import static org.baton.handover.HandoverState.RESERVING;
 
-import java.time.Duration;
-import java.util.Iterator;
+import java.util.ArrayDeque;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Queue;
 import org.baton.base.Timer;
 import org.baton.handover.HandoverRecord.Kind;
 import org.baton.handover.HandoverRecord.Outcome;
 import org.baton.handover.HandoverRecord.Variant;
 import org.baton.handover.Observer.Fault;
 import org.baton.map.AccessProtocol;
+import org.baton.rules.Bearers;
 import org.baton.rules.Cells;
 import org.baton.rules.Direction;
 import org.baton.rules.Event;
@@ -19,163 +28,239 @@ import org.baton.rules.Refusal;
 import org.baton.rules.Signal;
 import org.baton.rules.Situation;
 import org.baton.rules.Step;
+import org.baton.rules.Towards;
 import org.baton.rules.Trigger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One handover of any kind, variant and role, in neutral steps between a source leg and a target leg.
+ * {@link HandoverState} says what it takes in each state.
  *
  * <pre>
- *            request             acknowledge               complete
- *   start ────────────► preparing ──────────► executing ────────────► success
- *                        │   ▲                    │
- *   failure, error, timer└───┘ next cell          └─ cancel, reversion, timer
- *                        └─ no cell left ─► the call stays with the source ◄─┘
+ *   RESERVING ─► REQUESTED ─► (QUEUED) ─► (CONNECTING) ─► EXECUTING ─► (DETECTED) ─► success
+ *       ▲                                      │                            │
+ *       └──── the target fails: next cell ─────┘          the target fails: AWAITING_RETURN
+ *             no cell left: the call stays                the source cancels: (CANCELLING), the call stays
  * </pre>
  *
  * Every path leaves through {@link #finish}.
  */
 final class Handover {
-    static final Consumer<Trigger> NOBODY = how -> {};
-
-    private final Call call;
     final HandoverLeg source;
-    private final Signal required;
-    final boolean toUmts;
-    Iterator<Route> candidates;
-    private final Timer timer;
-    long startedAt;
-    private final @Nullable String sourceCell;
 
+    /** The message that asked for this handover. */
+    final Signal required;
+
+    final boolean toUmts;
+
+    /** The cells that are still to be tried. */
+    final Queue<Route> candidates;
+
+    HandoverState state = RESERVING;
+    long startedAt;
+
+    /** The cell that is being tried, or was last. */
     @Nullable
     Route route;
 
     @Nullable
     HandoverLeg target;
 
-    /** Set when the mobile is sent on its way, which starts the execution. */
+    /** From CONNECTING on. */
     @Nullable
     Signal acknowledge;
 
+    /** From EXECUTING on. */
     @Nullable
     Long preparedAt;
 
-    /** Why the target was lost during the execution, when all that is left is to wait for the mobile to come back. */
+    /** In AWAITING_RETURN and CANCELLING: what has decided the outcome. */
     @Nullable
-    Trigger targetLost;
+    Trigger ending;
+
+    private final Call call;
+    private final Timer timer;
+    private final @Nullable String sourceCell;
 
     Handover(Call call, HandoverLeg source, Signal required, boolean toUmts, List<Route> routes) {
         this.call = call;
         this.source = source;
         this.required = required;
         this.toUmts = toUmts;
-        this.candidates = routes.iterator();
+        this.candidates = new ArrayDeque<>(routes);
         this.timer = call.msc.timers.timer(() -> call.msc.guard(call, this::onTimeout));
         this.startedAt = call.msc.timers.now();
         this.sourceCell = call.stored.cellName();
+        call.handover = this;
+        call.msc.handoversRunning++;
     }
 
     void start(@Nullable Event obstacle) {
-        call.handover = this;
-        call.msc.handoversRunning++;
         call.msc.observer.onHandoverStarted(call.id);
-        Event refusal = obstacle;
-        if (refusal == null && candidates.hasNext()) {
-            try {
-                source.reserve(this);
-            } catch (Refusal e) {
-                refusal = e.event();
+        call.procedures.onHandoverStarted();
+        try {
+            if (obstacle == null && isBasicAtRelay() && !candidates.isEmpty()) {
+                source.reserve(Bearers.ids(call.stored));
             }
+        } catch (Refusal refusal) {
+            refuse(refusal.event());
+            return;
         }
-        if (refusal == null) {
+        if (obstacle == null) {
             tryNextCell(Event.UNKNOWN_TARGET);
         } else {
-            refuse(refusal);
+            refuse(obstacle);
         }
     }
 
-    /** The message that asked for this handover. */
-    Signal required() {
-        return required;
-    }
-
-    boolean isExecuting() {
-        return acknowledge != null;
-    }
-
-    /** A subsequent handover, seen from the relay. */
-    boolean isThroughAnchor() {
-        return route != null && route.peer() instanceof Neighbour && call.role() == Role.RELAY;
-    }
-
-    boolean isBetween(Leg leg) {
-        return leg == source || leg == target;
-    }
-
-    @Nullable
-    Peer targetPeer() {
-        return route == null ? null : route.peer();
-    }
-
-    /** Only a relocation is prepared in RANAP on the E-interface, whatever the dialogue began in (TS 23.009 8.3). */
-    AccessProtocol protocolOnE() {
-        return kind() == Kind.UMTS_TO_UMTS ? AccessProtocol.RANAP : AccessProtocol.BSSAP;
-    }
-
-    Situation situation(Leg to, AccessProtocol protocol) {
-        return new Situation(to, protocol, call.traffic.expected(), required, route == null ? null : route.target());
-    }
-
-    /** Starts the one wait that a handover has at a time. */
-    void await(Duration patience) {
-        timer.start(patience);
-    }
-
-    /** The target leg waits for something under a timer of its own. */
-    void stopWaiting() {
-        timer.stop();
-    }
-
-    @Nullable
-    Leg target() {
-        return target;
-    }
-
-    /** Takes a message if it is a step of this handover; false leaves it to the call. */
-    boolean takes(Leg from, Step step, Signal signal) {
-        if (from == target) {
-            return fromTarget(step, signal);
-        }
-        if (from != source) {
-            return false;
-        }
-        if (step == Step.CANCEL || step == Step.FAILURE) {
-            cancel(step, signal);
-            return true;
-        }
-        return step == Step.REQUIRED; // the BSS repeats it at each T7
-    }
-
-    private boolean fromTarget(Step step, Signal signal) {
-        boolean relayed = source == call.upstream;
-        if (step == Step.QUEUING && !isExecuting()) {
-            source.queued(this, signal);
-            await(call.msc.timeouts.queuing());
-        } else if (step == Step.ACKNOWLEDGE && !isExecuting()) {
-            execute(signal);
-        } else if (step == Step.DETECT && isExecuting()) {
-            if (relayed) {
-                ((AnchorLeg) source).detected(this, signal);
+    void enter(HandoverState next) {
+        boolean runsOn = next.wait == state.wait && next != state && timer.isRunning();
+        state = next;
+        Timeouts timeouts = call.msc.timeouts;
+        if (!runsOn) {
+            switch (next.wait) {
+                case PATH -> timer.stop();
+                case ANSWER -> timer.start(requireNonNull(target).patience());
+                case QUEUING -> timer.start(timeouts.queuing());
+                case COMPLETION -> timer.start(timeouts.completion());
+                case RELEASE -> timer.start(timeouts.release());
             }
-        } else if (step == Step.COMPLETE && isExecuting()) {
-            succeed(signal);
-        } else if (step == Step.FAILURE || step == Step.RELEASE_REQUEST) {
-            call.learn(signal, Direction.UPLINK);
-            targetFailed(signal);
+        }
+    }
+
+    /** Takes a message if it is a step of this handover in its present state; false leaves it to the call. */
+    boolean takes(Leg from, Step step, Signal signal) {
+        if (from == target && state.fromTarget.contains(step)) {
+            fromTarget(step, signal);
+        } else if (from == source && state.fromSource.contains(step)) {
+            fromSource(step, signal);
         } else {
             return false;
         }
         return true;
+    }
+
+    private void fromTarget(Step step, Signal signal) {
+        switch (step) {
+            case QUEUING -> {
+                source.queued(this, signal);
+                enter(QUEUED);
+            }
+            case ACKNOWLEDGE -> connect(signal);
+            case DETECT -> {
+                enter(DETECTED);
+                switchOver(step, signal);
+            }
+            case COMPLETE -> succeed(signal);
+            case CANCEL_ACKNOWLEDGE -> onTargetGone();
+            default -> {
+                call.learn(requireNonNull(target), signal, Direction.UPLINK);
+                targetFailed(signal);
+            }
+        }
+    }
+
+    /** A BSS repeats its request at each T7, and an RNC may repeat its cancellation. */
+    private void fromSource(Step step, Signal signal) {
+        if (step != Step.REQUIRED && state != CANCELLING) {
+            cancel(step, signal);
+        }
+    }
+
+    void onPathReady(Leg leg) {
+        if (state == RESERVING) {
+            attempt(this::reserve);
+        } else if (state == CONNECTING && leg == target) {
+            execute();
+        } else if (state == EXECUTING && leg == source && isBasicAtRelay()) {
+            enter(EXECUTING); // T204 runs from ACM
+        }
+    }
+
+    private void tryNextCell(Trigger lastFailure) {
+        Route next = candidates.poll();
+        if (next == null) {
+            refuse(lastFailure);
+            return;
+        }
+        route = next;
+        target = next.legOf(call);
+        enter(RESERVING);
+        attempt(this::reserve);
+    }
+
+    /** The answer to an assignment that the handover carries names a bearer of the upstream leg too. */
+    private void reserve() {
+        List<Integer> rabIds = Bearers.ids(call.procedures.expected());
+        if ((!call.procedures.isAssigning() || call.upstream.reserve(rabIds))
+                && requireNonNull(target).reserve(rabIds)) {
+            request();
+        }
+    }
+
+    private void request() {
+        requireNonNull(target).request(this);
+        enter(REQUESTED);
+    }
+
+    /** The target has shown what it cannot do, and is asked in a way that it can. */
+    void requestAgain() {
+        attempt(this::request);
+    }
+
+    private void connect(Signal signal) {
+        acknowledge = signal;
+        enter(CONNECTING);
+        if (requireNonNull(target).path().connect(signal)) {
+            execute();
+        }
+    }
+
+    private void execute() {
+        if (attempt(() -> source.accepted(this, requireNonNull(acknowledge)))) {
+            preparedAt = call.msc.timers.now();
+            enter(EXECUTING);
+            if (!isThroughAnchor()) {
+                Arrival.orderReports(call, requireNonNull(target));
+            }
+        }
+    }
+
+    /** False if the step was refused, which has failed this target. */
+    private boolean attempt(Runnable step) {
+        try {
+            step.run();
+            return true;
+        } catch (Refusal refusal) {
+            Signal trigger = state == CONNECTING ? requireNonNull(acknowledge) : required;
+            call.fault(Fault.UNTRANSLATABLE, trigger.name() + ": " + refusal.getMessage());
+            targetFailed(refusal.event());
+            return false;
+        }
+    }
+
+    private void switchOver(Step step, Signal signal) {
+        requireNonNull(target).path().switchOver();
+        if (isBasicAtRelay()) {
+            call.upstream.pass(step, signal, situation(source, source.protocol()));
+        }
+    }
+
+    private void succeed(Signal complete) {
+        Arrival.complete(call, this, complete);
+        finish(Outcome.SUCCESS, complete);
+        call.procedures.onMoved();
+        call.traffic.resume(true);
+    }
+
+    /** At a relay, the end of the dialogue is the only news that the mobile has arrived elsewhere. */
+    boolean succeedsElsewhere() {
+        boolean elsewhere = isThroughAnchor() && state.isExecuting();
+        if (elsewhere) {
+            target = null;
+            finish(Outcome.SUCCESS, Event.END_SIGNAL_RESULT);
+        }
+        return elsewhere;
     }
 
     /** False if the call cannot go on without that leg. */
@@ -188,122 +273,91 @@ final class Handover {
             return true;
         }
         // A mobile that is already on its way no longer needs the source.
-        return leg == source && isExecuting() && target != null;
+        return leg == source && state.isExecuting() && target != null;
     }
 
     /** The target cannot take the call. */
     void targetFailed(Trigger why) {
-        abandonTarget(why instanceof Signal ? Event.TARGET_REFUSED : why, NOBODY);
-        if (!isExecuting()) {
+        if (state == CANCELLING) {
+            onTargetGone();
+            return;
+        }
+        abandonTarget(why instanceof Signal ? Event.TARGET_REFUSED : why);
+        if (state.isPreparing()) {
             tryNextCell(why);
-        } else if (source == call.upstream || !source.isOpen()) {
+        } else if (isBasicAtRelay() || !source.isOpen()) {
             finish(Outcome.FAILURE, why);
             call.end(why);
         } else {
-            targetLost = why;
+            ending = why;
+            enter(AWAITING_RETURN);
         }
     }
 
-    private void tryNextCell(Trigger lastFailure) {
-        Trigger failure = lastFailure;
-        while (candidates.hasNext()) {
-            route = candidates.next();
-            target = legTo(route.peer());
-            try {
-                target.request(this, route);
-                return;
-            } catch (Refusal refusal) {
-                call.fault(Fault.UNTRANSLATABLE, required.name() + ": " + refusal.getMessage());
-                failure = refusal.event();
-                abandonTarget(failure, NOBODY);
-            }
-        }
-        refuse(failure);
-    }
-
-    private HandoverLeg legTo(Peer peer) {
-        if (peer instanceof RadioNode node) {
-            return new RadioLeg(call, node);
-        }
-        // A relay never talks to a third MSC itself (TS 23.009 7.3.2).
-        return call.upstream instanceof AnchorLeg anchor ? anchor : new RelayLeg(call, (Neighbour) peer);
+    /** What the target was asked for no longer suits the mobile, which has not been sent there yet. */
+    void giveUp(Event why) {
+        abandonTarget(why);
+        refuse(why);
     }
 
     private void refuse(Trigger why) {
         source.refused(this, why);
-        finish(why == Event.TIMER_EXPIRY ? Outcome.TIMEOUT : Outcome.FAILURE, why);
-        stay(why);
-    }
-
-    private void execute(Signal signal) {
-        await(call.msc.timeouts.completion());
-        try {
-            source.accepted(this, signal);
-        } catch (Refusal refusal) {
-            call.fault(Fault.UNTRANSLATABLE, signal.name() + ": " + refusal.getMessage());
-            targetFailed(refusal.event());
-            return;
-        }
-        acknowledge = signal;
-        preparedAt = call.msc.timers.now();
+        stay(why == Event.TIMER_EXPIRY ? Outcome.TIMEOUT : Outcome.FAILURE, why);
     }
 
     /** RELOCATION CANCEL, or HANDOVER FAILURE from a mobile that went back to its old channel. */
     private void cancel(Step step, Signal signal) {
-        Runnable acknowledgement =
-                () -> call.tell(Step.CANCEL_ACKNOWLEDGE, signal, situation(source, AccessProtocol.RANAP), source);
-        if (step != Step.CANCEL) {
-            abandonTarget(signal, NOBODY);
-        } else if (source instanceof RelayLeg || isThroughAnchor()) {
-            // Across the E-interface the acknowledgement means that the target has let go (TS 29.010 4.8.2).
-            abandonTarget(signal, how -> acknowledgement.run());
-        } else {
-            abandonTarget(signal, NOBODY);
-            acknowledgement.run();
+        HandoverLeg leaving = target;
+        boolean acrossE = source.towards() == Towards.RELAY || isThroughAnchor();
+        if (!abandonTarget(signal) && step == Step.CANCEL && acrossE) {
+            target = leaving;
+            ending = signal;
+            enter(CANCELLING);
+            return;
         }
-        finish(targetLost == null ? Outcome.CANCELLED : Outcome.FAILURE, targetLost == null ? signal : targetLost);
-        stay(signal);
+        if (step == Step.CANCEL) {
+            acknowledgeCancel(signal);
+        }
+        if (state == AWAITING_RETURN) {
+            stay(Outcome.FAILURE, requireNonNull(ending));
+        } else {
+            stay(Outcome.CANCELLED, signal);
+        }
     }
 
-    /** The source asks anew, so it has given up this attempt, and its word of that was lost. */
-    void supersede() {
-        abandonTarget(Event.SUPERSEDED, NOBODY);
-        finish(Outcome.CANCELLED, Event.SUPERSEDED);
-        stay(Event.SUPERSEDED);
-    }
-
-    private void succeed(Signal complete) {
-        Arrival.complete(
-                call,
-                this,
-                requireNonNull(target),
-                requireNonNull(route).target(),
-                requireNonNull(acknowledge),
-                complete);
-        finish(Outcome.SUCCESS, complete);
-        call.traffic.resume(true);
-    }
-
-    /** At a relay, the end of the dialogue is the only news that the mobile has arrived elsewhere. */
-    void succeedElsewhere() {
+    /** In CANCELLING: the target has let go, or will not be heard of again. */
+    void onTargetGone() {
+        Trigger cancel = requireNonNull(ending);
         target = null;
-        finish(Outcome.SUCCESS, Event.END_SIGNAL_RESULT);
+        acknowledgeCancel(cancel);
+        stay(Outcome.CANCELLED, cancel);
+    }
+
+    private void acknowledgeCancel(Trigger cancel) {
+        call.tell(Step.CANCEL_ACKNOWLEDGE, cancel, situation(source, AccessProtocol.RANAP), source);
+    }
+
+    /** The source asks anew, so it has given up this attempt, and its word of that or our answer was lost. */
+    void supersede() {
+        Trigger why = state == CANCELLING ? requireNonNull(ending) : Event.SUPERSEDED;
+        abandonTarget(why);
+        stay(Outcome.CANCELLED, why);
     }
 
     private void onTimeout() {
-        if (!isExecuting()) {
+        if (!state.isExecuting()) {
             targetFailed(Event.TIMER_EXPIRY);
             return;
         }
-        abandonTarget(Event.COMPLETION_EXPIRY, NOBODY);
-        finish(
-                targetLost == null ? Outcome.TIMEOUT : Outcome.FAILURE,
-                targetLost == null ? Event.COMPLETION_EXPIRY : targetLost);
+        abandonTarget(Event.COMPLETION_EXPIRY);
+        Outcome outcome = state == AWAITING_RETURN ? Outcome.FAILURE : Outcome.TIMEOUT;
+        finish(outcome, requireNonNullElse(ending, Event.COMPLETION_EXPIRY));
         // TRELOCcomplete and T102 release both sides. After T103 a BSS or a relay still has its own timer for that.
-        if (source instanceof RadioLeg && (source.protocol() == AccessProtocol.RANAP || variant() == Variant.LOCAL)) {
+        if (source.towards() == Towards.RADIO
+                && (source.protocol() == AccessProtocol.RANAP || variant() == Variant.LOCAL)) {
             call.end(Event.COMPLETION_EXPIRY);
         } else {
-            stay(Event.COMPLETION_EXPIRY);
+            goOn(Event.COMPLETION_EXPIRY);
         }
     }
 
@@ -311,48 +365,81 @@ final class Handover {
         if (target == call.upstream) {
             target = null;
         }
-        abandonTarget(why, NOBODY);
-        finish(Outcome.CLEARED, why);
+        abandonTarget(why);
+        if (state == CANCELLING) {
+            finish(Outcome.CANCELLED, requireNonNull(ending));
+        } else {
+            finish(Outcome.CLEARED, why);
+        }
     }
 
-    private void abandonTarget(Trigger why, Consumer<Trigger> then) {
+    /** False if its peer has yet to let go. */
+    private boolean abandonTarget(Trigger why) {
         HandoverLeg leaving = target;
         target = null;
-        if (leaving == null) {
-            then.accept(why);
-        } else {
-            leaving.abandon(why, then);
-        }
+        return leaving == null || state == CANCELLING || leaving.abandon(why);
+    }
+
+    private void stay(Outcome outcome, Trigger why) {
+        finish(outcome, why);
+        goOn(why);
     }
 
     /** The call goes on where it was, if it was anywhere. */
-    private void stay(Trigger why) {
-        if (call.serving != null && call.serving.isOpen()) {
-            call.traffic.resume(false);
-        } else {
+    private void goOn(Trigger why) {
+        HandoverLeg serving = call.serving;
+        if (serving == null || !serving.isOpen()) {
             call.end(why);
+            return;
         }
+        serving.path().switchOver();
+        call.procedures.onStayed(this);
+        call.traffic.resume(false);
     }
 
-    private void finish(Outcome outcome, Trigger ending) {
+    private void finish(Outcome outcome, Trigger why) {
         timer.stop();
         call.handover = null;
         call.msc.handoversRunning--;
         call.msc.observer.onHandoverEnded(new HandoverRecord(
                 call.id,
                 call.stored.imsi(),
-                call.role(),
+                call.upstream.role(),
                 kind(),
                 variant(),
                 source.peer(),
-                targetPeer(),
+                route == null ? null : route.peer(),
                 sourceCell,
                 route == null ? null : route.target(),
                 startedAt,
                 preparedAt,
                 call.msc.timers.now(),
                 outcome,
-                ending));
+                why));
+    }
+
+    Situation situation(Leg to, AccessProtocol protocol) {
+        return new Situation(to, protocol, call.procedures.expected(), required, route == null ? null : route.target());
+    }
+
+    /** The other MSC whose cell is being tried; null if the cell is the gateway's own. */
+    @Nullable
+    Neighbour targetMsc() {
+        return route == null ? null : route.neighbour();
+    }
+
+    boolean isBasicAtRelay() {
+        return source == call.upstream;
+    }
+
+    /** A subsequent handover, seen from the relay. */
+    boolean isThroughAnchor() {
+        return targetMsc() != null && call.upstream.role() == Role.RELAY;
+    }
+
+    /** Only a relocation is prepared in RANAP on the E-interface, whatever the dialogue began in (TS 23.009 8.3). */
+    AccessProtocol protocolOnE() {
+        return kind() == Kind.UMTS_TO_UMTS ? AccessProtocol.RANAP : AccessProtocol.BSSAP;
     }
 
     Kind kind() {
@@ -362,19 +449,6 @@ final class Handover {
     }
 
     Variant variant() {
-        Peer to = targetPeer();
-        if (source instanceof AnchorLeg) {
-            return Variant.BASIC;
-        }
-        if (source instanceof RelayLeg) {
-            return to instanceof Neighbour ? Variant.THIRD_MSC : Variant.SUBSEQUENT;
-        }
-        if (to instanceof RadioNode) {
-            return Variant.LOCAL;
-        }
-        if (call.role() == Role.ANCHOR) {
-            return Variant.BASIC;
-        }
-        return to == null || to == call.upstream.peer() ? Variant.SUBSEQUENT : Variant.THIRD_MSC;
+        return Variant.of(call.upstream, source.towards(), route);
     }
 }

@@ -10,7 +10,12 @@ import org.baton.handover.Network.Connection;
 import org.baton.handover.Network.Dialogue;
 import org.baton.handover.Network.Side;
 import org.baton.handover.Observer.Fault;
+import org.baton.handover.reset.Connections;
+import org.baton.handover.reset.Relation;
+import org.baton.handover.reset.Resets;
+import org.baton.handover.reset.Surroundings;
 import org.baton.rules.Event;
+import org.baton.rules.Memory;
 import org.baton.rules.Rulebook;
 import org.baton.rules.UmtsKeys;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +27,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HandoverControl {
     final Msc msc;
+    final Connections connections;
     final Resets resets;
     private final Connectionless connectionless;
 
     public HandoverControl(Settings settings, Rulebook rulebook, Network network, Timers timers, Observer observer) {
         msc = new Msc(settings, rulebook, network, timers, observer);
-        Resources resources = new Resources(msc);
-        resets = new Resets(msc, resources);
-        connectionless = new Connectionless(msc, resets, resources);
+        connections = new CallConnections(msc);
+        resets = new Resets(new Surroundings(settings, network, timers, observer, connections, msc.paths::blockedAt));
+        connectionless = new Connectionless(msc, resets);
     }
 
     /**
@@ -39,17 +45,32 @@ public final class HandoverControl {
      * @return null if the connection is to be refused
      */
     public Connection.@Nullable User onConnection(RadioNode node, Side from, Connection connection) {
+        return admit(new Relation(node, from), connection, msc.admission.againstCall(), false);
+    }
+
+    /**
+     * As {@link #onConnection(RadioNode, Side, Connection)}, and when there is no room for an ordinary call, the
+     * connection is still taken if it is an emergency call, or has no data yet by which to tell.
+     */
+    public Connection.@Nullable User onConnection(RadioNode node, Side from, Connection connection, Octets data) {
+        Event congestion = msc.admission.againstCall();
+        boolean onTrial = congestion != null && msc.admission.mayBeEmergency(node.protocol(), from, data);
+        return admit(new Relation(node, from), connection, onTrial ? null : congestion, onTrial);
+    }
+
+    private Connection.@Nullable User admit(
+            Relation from, Connection connection, @Nullable Event congestion, boolean onTrial) {
         Core core = msc.settings.core();
-        if (core == null || node.alias() == null) {
-            msc.observer.onFault(0, Fault.UNEXPECTED, node.name() + " began a call, but has no core behind it");
+        String node = from.node().name();
+        if (core == null || from.node().alias() == null) {
+            msc.observer.onFault(0, Fault.UNEXPECTED, node + " began a call, but has no core behind it");
             return null;
         }
-        Event congestion = msc.calls.size() >= msc.settings.maxCalls() ? Event.OVERLOAD : msc.congestion();
         if (congestion != null) {
-            msc.observer.onFault(0, Fault.LIMIT, "a new call at " + node.name() + " was refused: " + congestion);
+            msc.observer.onFault(0, Fault.LIMIT, "a new call at " + node + " was refused: " + congestion);
             return null;
         }
-        return InLine.open(msc, core, node, from, connection);
+        return InLine.open(msc, core, from, connection, onTrial);
     }
 
     /** Connectionless BSSMAP or RANAP, from a radio node or from the core to the node's alias. */
@@ -68,13 +89,11 @@ public final class HandoverControl {
      * @return null if that is not a handover number which this neighbour was given
      */
     public Circuit.@Nullable User onCircuit(Neighbour neighbour, String number, Circuit circuit) {
-        IncomingCircuits.Slot slot = msc.awaitedNumbers.get(number);
-        if (slot == null || !slot.isFor(neighbour)) {
+        Circuit.User user = msc.paths.onCircuit(neighbour, number, circuit);
+        if (user == null) {
             msc.observer.onFault(0, Fault.UNEXPECTED, neighbour.name() + " called a number that it was not given");
-            return null;
         }
-        slot.seize(circuit);
-        return slot;
+        return user;
     }
 
     /** A peer's point code can be reached, or no longer. */
@@ -115,7 +134,8 @@ public final class HandoverControl {
     }
 
     /**
-     * Gives a call on A the keys of its UMTS authentication, which that interface does not show.
+     * Gives a call on A the keys of its UMTS authentication, which that interface does not show. They are
+     * remembered for a later connection too.
      *
      * @return false if there is no such call
      * @throws IllegalArgumentException if they are not 16 octets each, or do not give the call's Kc
@@ -125,27 +145,28 @@ public final class HandoverControl {
         if (call != null) {
             msc.touch(call);
             call.stored = UmtsKeys.supply(call.stored, ck, ik);
+            msc.memory.keepKeys(ck, ik);
         }
         return call != null;
     }
 
-    /** While it drains, the gateway refuses new calls and handovers, and lets the running ones finish. */
+    /** While it drains, the gateway refuses new calls and handovers but for emergencies, and lets the running ones finish. */
     public void setDraining(boolean draining) {
-        msc.draining = draining;
+        msc.admission.draining = draining;
     }
 
     public boolean isDraining() {
-        return msc.draining;
+        return msc.admission.draining;
     }
 
     /** Asked before each new call and handover, which is refused while the answer is true. */
     public void setOverloadSignal(BooleanSupplier overloaded) {
-        msc.overloaded = overloaded;
+        msc.admission.overloaded = overloaded;
     }
 
-    /** Asks that signal, for one who can refuse a request before it gets here. */
+    /** Whether a neighbour's request may be refused unread: not if its priority could show an emergency. */
     public boolean isOverloaded() {
-        return msc.overloaded.getAsBoolean();
+        return !msc.admission.knowsEmergenciesByPriority() && msc.admission.overloaded.getAsBoolean();
     }
 
     /** The next message of every call is translated by these rules. */
@@ -153,11 +174,16 @@ public final class HandoverControl {
         msc.rulebook = rulebook;
     }
 
+    /** Makes it remember together with others on the same thread, such as the slices that one node serves. */
+    public void setMemory(Memory memory) {
+        msc.memory = memory;
+    }
+
     public Rulebook rulebook() {
         return msc.rulebook;
     }
 
     public List<PoolUse> pools() {
-        return msc.pools.use();
+        return msc.paths.use();
     }
 }

@@ -1,6 +1,8 @@
 package org.baton.handover;
 
-import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.List;
+import org.baton.bssmap.CellIdentifier;
 import org.baton.rules.Refusal;
 import org.baton.rules.Signal;
 import org.baton.rules.Trigger;
@@ -20,21 +22,21 @@ import org.baton.rules.Trigger;
  */
 interface HandoverLeg extends Leg {
     /**
-     * As target: asks for resources, and says how long the answer may take.
+     * As target: asks for resources.
      *
      * @throws Refusal if the request cannot be made
      */
-    void request(Handover handover, Route route);
+    void request(Handover handover);
 
-    /** As target: gives up what {@link #request} asked for. {@code then} hears when the peer has let go. */
-    void abandon(Trigger why, Consumer<Trigger> then);
+    /** As target: how long its answer may take. */
+    Duration patience();
 
     /**
-     * As source: takes what the handover needs from this side, before any target is asked.
+     * As target: gives up what {@link #request} asked for.
      *
-     * @throws Refusal if it is not to be had
+     * @return false if the peer has yet to let go, which the leg will tell by {@link Call#onLetGo}
      */
-    default void reserve(Handover handover) {}
+    boolean abandon(Trigger why);
 
     /** As source: the target has queued the request. */
     void queued(Handover handover, Signal indication);
@@ -49,9 +51,17 @@ interface HandoverLeg extends Leg {
     /** As source: there will be no handover, and the call stays. */
     void refused(Handover handover, Trigger why);
 
-    /** As serving leg: like {@link #release(Trigger)}, and {@code then} hears when the peer has let go. */
-    default void release(Trigger why, Consumer<Trigger> then) {
-        release(why);
-        then.accept(why);
+    /**
+     * As serving leg: sends an assignment of these bearers.
+     *
+     * @throws Refusal if it cannot be sent
+     */
+    default void assign(Signal assignment, List<Integer> rabIds) {
+        send(assignment);
+    }
+
+    /** Fills in what this leg's peer may leave out of a cell's identifier. */
+    default CellIdentifier complete(CellIdentifier cell) {
+        return cell;
     }
 }

@@ -1,6 +1,7 @@
 package org.baton.handover;
 
 import org.baton.rules.Target;
+import org.baton.rules.Towards;
 import org.baton.rules.Trigger;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,22 @@ public record HandoverRecord(
         /** From one relay to another, through the anchor. */
         THIRD_MSC,
         /** Between two radio nodes of this gateway. */
-        LOCAL
+        LOCAL;
+
+        /** @param route null if no peer serves the target */
+        static Variant of(UpstreamLeg upstream, Towards source, @Nullable Route route) {
+            Neighbour to = route == null ? null : route.neighbour();
+            if (source != Towards.RADIO) {
+                return source == Towards.ANCHOR ? BASIC : to == null ? SUBSEQUENT : THIRD_MSC;
+            }
+            if (route != null && to == null) {
+                return LOCAL;
+            }
+            if (upstream.role() == Role.ANCHOR) {
+                return BASIC;
+            }
+            return to == null || to == upstream.peer() ? SUBSEQUENT : THIRD_MSC;
+        }
     }
 
     public enum Outcome {

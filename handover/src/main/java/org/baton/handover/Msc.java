@@ -1,34 +1,37 @@
 package org.baton.handover;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import org.baton.base.DecodeException;
-import org.baton.base.Octets;
 import org.baton.base.Timers;
+import org.baton.handover.Network.Side;
 import org.baton.handover.Observer.Fault;
+import org.baton.handover.path.ConnectionPath;
+import org.baton.handover.path.Path;
+import org.baton.handover.path.Paths;
 import org.baton.rules.Event;
+import org.baton.rules.Memory;
 import org.baton.rules.Rulebook;
 import org.jspecify.annotations.Nullable;
 
 /** What the calls of one event loop share. */
 final class Msc {
+    interface ConnectionPaths {
+        ConnectionPath beside(RadioNode node, Side side, Path.User user);
+    }
+
     final Settings settings;
     final Timeouts timeouts;
     final Network network;
     final Timers timers;
     final Observer observer;
     final Directory directory;
-    final Pools pools;
+    final Paths paths;
+    final Admission admission;
     final Map<Long, Call> calls = new LinkedHashMap<>();
-
-    /** The handover numbers that are waiting for their call. */
-    final Map<String, IncomingCircuits.Slot> awaitedNumbers = new HashMap<>();
-
+    ConnectionPaths connectionPaths;
     Rulebook rulebook;
-    BooleanSupplier overloaded = () -> false;
-    boolean draining;
+    Memory memory;
     int handoversRunning;
     long lastCallId;
 
@@ -44,10 +47,13 @@ final class Msc {
         this.timers = timers;
         this.observer = observer;
         this.directory = new Directory(settings);
-        this.pools = new Pools(settings);
+        this.paths = new Paths(settings, network, timers);
+        this.admission = new Admission(settings, calls);
+        this.memory = settings.keys().newMemory(timers::now);
+        this.connectionPaths = (node, side, user) -> paths.pooled(node, side);
     }
 
-    Call newCall(Leg upstream) {
+    Call newCall(UpstreamLeg upstream) {
         Call call = new Call(this, ++lastCallId, upstream);
         calls.put(call.id, call);
         touch(call);
@@ -59,23 +65,6 @@ final class Msc {
         if (copies != null && call != null) {
             copies.touch(call);
         }
-    }
-
-    boolean hasCore(RadioNode node) {
-        return settings.core() != null && node.alias() != null;
-    }
-
-    void send(Relation to, Octets unitdata) {
-        network.sendUnitdata(to.node(), to.side(), unitdata);
-    }
-
-    /** Why no new handover may start just now, if anything stands in the way. */
-    @Nullable
-    Event congestion() {
-        if (draining) {
-            return Event.DRAINING;
-        }
-        return overloaded.getAsBoolean() ? Event.OVERLOAD : null;
     }
 
     /** Runs one event, so that whatever goes wrong in it ends no more than its own call. */

@@ -1,6 +1,7 @@
 package org.baton.handover;
 
-import java.util.function.Consumer;
+import java.time.Duration;
+import org.baton.bssmap.CellIdentifier;
 import org.baton.handover.Network.Side;
 import org.baton.rules.Event;
 import org.baton.rules.Refusal;
@@ -8,34 +9,33 @@ import org.baton.rules.Signal;
 import org.baton.rules.Step;
 import org.baton.rules.Towards;
 import org.baton.rules.Trigger;
-import org.jspecify.annotations.Nullable;
 
 /** A connection to a BSS or an RNS, on which the gateway is the MSC. */
 final class RadioLeg extends ConnectionLeg implements HandoverLeg {
     private final Call call;
 
-    @Nullable
-    Consumer<Trigger> onReleased;
-
-    private Trigger releasedBy = Event.CONNECTION_RELEASED;
-
     RadioLeg(Call call, RadioNode node) {
-        super(call.msc, node);
+        super(call.msc, node, Side.RADIO);
         this.call = call;
     }
 
     @Override
-    public void request(Handover handover, Route route) {
-        if (!connect(call.require(Step.REQUEST, handover.required(), handover.situation(this, protocol())))) {
+    public void request(Handover handover) {
+        if (!connect(call.require(Step.REQUEST, handover.required, handover.situation(this, protocol()), this))) {
             throw new Refusal(Event.PEER_UNAVAILABLE, node.name() + " cannot be reached");
         }
-        handover.await(call.msc.timeouts.allocation());
         call.tell(Step.TRACE, Event.NEW_LEG, this);
     }
 
     @Override
-    public void abandon(Trigger why, Consumer<Trigger> then) {
-        release(why, then);
+    public Duration patience() {
+        return msc.timeouts.allocation();
+    }
+
+    @Override
+    public boolean abandon(Trigger why) {
+        release(why);
+        return !isOpen();
     }
 
     @Override
@@ -45,7 +45,7 @@ final class RadioLeg extends ConnectionLeg implements HandoverLeg {
 
     @Override
     public void accepted(Handover handover, Signal acknowledge) {
-        send(call.require(Step.COMMAND, acknowledge, handover.situation(this, protocol())));
+        send(call.require(Step.COMMAND, acknowledge, handover.situation(this, protocol()), this));
     }
 
     @Override
@@ -56,41 +56,38 @@ final class RadioLeg extends ConnectionLeg implements HandoverLeg {
     @Override
     public void release(Trigger why) {
         call.tell(Step.RELEASE_COMMAND, why, this);
-        detach();
-    }
-
-    @Override
-    public void release(Trigger why, Consumer<Trigger> then) {
-        onReleased = then;
-        release(why);
+        detach(State.RELEASING);
     }
 
     @Override
     boolean takesWhileReleasing(Step step, Signal signal) {
         if (step == Step.RELEASE_COMPLETE) {
-            releasedBy = signal;
-            close();
+            close(signal);
         }
         return step == Step.RELEASE_COMPLETE;
     }
 
     @Override
-    void onClosed() {
-        Consumer<Trigger> listener = onReleased;
-        onReleased = null;
-        if (listener != null) {
-            listener.accept(releasedBy);
+    void close() {
+        close(Event.CONNECTION_RELEASED);
+    }
+
+    private void close(Trigger how) {
+        boolean awaited = state == State.RELEASING;
+        super.close();
+        if (awaited) {
+            call.onLetGo(this, how);
         }
+    }
+
+    @Override
+    public CellIdentifier complete(CellIdentifier cell) {
+        return msc.directory.complete(cell, node);
     }
 
     @Override
     Call call() {
         return call;
-    }
-
-    @Override
-    Side side() {
-        return Side.RADIO;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.baton.handover;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.baton.base.DecodeException;
 import org.baton.bssmap.CellIdentifier;
 import org.baton.handover.Observer.Fault;
@@ -18,59 +19,61 @@ final class Requests {
     private Requests() {}
 
     /** HANDOVER REQUIRED or RELOCATION REQUIRED. */
-    static void fromRadio(Call call, RadioLeg source, Signal required) {
-        call.learn(required, Direction.UPLINK);
-        start(call, source, required, null, (cell, routes) -> {
-            Route route = call.msc.directory.find(call.msc.directory.complete(cell, source.node));
-            if (route != null) {
-                routes.add(route);
-            }
-        });
+    static void fromRadio(Call call, HandoverLeg source, Signal required) {
+        call.learn(source, required, Direction.UPLINK);
+        boolean keysUnseen = call.inLine != null && call.inLine.keysUnseen;
+        start(call, source, required, keysUnseen ? Event.INFORMATION_MISSING : null, route -> true);
+    }
+
+    static boolean knowsACell(Call call, HandoverLeg source, Signal required) {
+        try {
+            return !routes(call, source, Cells.targetsOf(required), route -> true)
+                    .isEmpty();
+        } catch (DecodeException unreadable) {
+            return false;
+        }
     }
 
     /** Prepare Handover: only the gateway's own radio nodes are candidates. */
     static void fromAnchor(Call call, AnchorLeg source, Signal request, @Nullable Event breach) {
-        Event obstacle = call.msc.calls.size() > call.msc.settings.maxCalls() ? Event.OVERLOAD : breach;
-        start(call, source, request, obstacle, (cell, routes) -> {
-            Route route = call.msc.directory.find(cell);
-            if (route != null && route.peer() instanceof RadioNode) {
-                routes.add(route);
-            }
-        });
+        start(call, source, request, breach, route -> route.neighbour() == null);
     }
 
     /** Prepare Subsequent Handover: the target must belong to the MSC that the relay names (TS 23.009 7.3). */
     static void fromRelay(Call call, RelayLeg source, Signal request, @Nullable Event breach) {
-        call.learn(request, Direction.UPLINK);
+        call.learn(source, request, Direction.UPLINK);
         IsdnAddress named = request.parameters().get(Parameter.TARGET_MSC_NUMBER);
         String number = named == null ? "" : named.digits();
         boolean back = number.equals(call.msc.settings.number());
-        Neighbour third = call.msc.directory.neighbour(number);
-        start(call, source, request, back || third != null ? breach : Event.UNKNOWN_MSC, (cell, routes) -> {
-            Route route = call.msc.directory.find(cell);
-            if (route != null && (back ? route.peer() instanceof RadioNode : route.peer() == third)) {
-                routes.add(route);
-            }
-        });
+        Neighbour third = back ? null : call.msc.directory.neighbour(number);
+        Event obstacle = back || third != null ? breach : Event.UNKNOWN_MSC;
+        start(call, source, request, obstacle, route -> route.neighbour() == third);
     }
 
-    private interface Router {
-        void addRoute(CellIdentifier cell, List<Route> routes);
-    }
-
-    private static void start(Call call, HandoverLeg source, Signal request, @Nullable Event obstacle, Router router) {
-        List<Route> routes = new ArrayList<>(1);
-        boolean toUmts = false;
-        Event refusal = obstacle == null ? call.msc.congestion() : obstacle;
+    private static void start(
+            Call call, HandoverLeg source, Signal request, @Nullable Event obstacle, Predicate<Route> allowed) {
+        Event refusal = obstacle != null ? obstacle : call.msc.admission.againstHandover(call, source == call.upstream);
+        List<CellIdentifier> cells = List.of();
         try {
-            for (CellIdentifier cell : Cells.targetsOf(request)) {
-                toUmts = Cells.isUmts(cell);
-                router.addRoute(cell, routes);
-            }
+            cells = Cells.targetsOf(request);
         } catch (DecodeException e) {
             call.fault(Fault.MALFORMED, request.name() + ": " + e.getMessage());
             refusal = Event.MALFORMED;
         }
-        new Handover(call, source, request, toUmts, routes).start(refusal);
+        boolean toUmts = !cells.isEmpty() && Cells.isUmts(cells.get(cells.size() - 1));
+        call.stored = call.msc.memory.withKeys(call.stored);
+        new Handover(call, source, request, toUmts, routes(call, source, cells, allowed)).start(refusal);
+    }
+
+    private static List<Route> routes(
+            Call call, HandoverLeg source, List<CellIdentifier> cells, Predicate<Route> allowed) {
+        List<Route> routes = new ArrayList<>(1);
+        for (CellIdentifier cell : cells) {
+            Route route = call.msc.directory.find(source.complete(cell));
+            if (route != null && allowed.test(route)) {
+                routes.add(route);
+            }
+        }
+        return routes;
     }
 }

@@ -19,6 +19,7 @@ import java.time.Duration;
  * @param endSignal the anchor answers Send End Signal (MAP timer l), which bounds a relayed call
  * @param reset a RESET is acknowledged, before it is repeated
  * @param linkLoss a peer may be unreachable, before its calls are cleared
+ * @param retry a handover is asked for, after a request was turned down for its sake
  */
 public record Timeouts(
         Duration allocation,
@@ -30,7 +31,8 @@ public record Timeouts(
         Duration release,
         Duration endSignal,
         Duration reset,
-        Duration linkLoss) {
+        Duration linkLoss,
+        Duration retry) {
     public static final Timeouts DEFAULTS = new Timeouts(
             ofSeconds(10),
             ofSeconds(20),
@@ -42,4 +44,30 @@ public record Timeouts(
             ofHours(38),
             ofSeconds(5),
             ofSeconds(5));
+
+    /** With 2 s for {@code retry}. */
+    public Timeouts(
+            Duration allocation,
+            Duration queuing,
+            Duration prepare,
+            Duration subsequent,
+            Duration circuit,
+            Duration completion,
+            Duration release,
+            Duration endSignal,
+            Duration reset,
+            Duration linkLoss) {
+        this(
+                allocation,
+                queuing,
+                prepare,
+                subsequent,
+                circuit,
+                completion,
+                release,
+                endSignal,
+                reset,
+                linkLoss,
+                ofSeconds(2));
+    }
 }

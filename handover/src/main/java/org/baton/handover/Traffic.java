@@ -2,217 +2,185 @@ package org.baton.handover;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.Queue;
+import java.util.ArrayList;
+import java.util.List;
 import org.baton.base.DecodeException;
 import org.baton.handover.Observer.Fault;
-import org.baton.map.AccessProtocol;
-import org.baton.rules.Causes;
 import org.baton.rules.Direction;
+import org.baton.rules.Emergency;
 import org.baton.rules.Event;
+import org.baton.rules.Pdu;
 import org.baton.rules.Refusal;
 import org.baton.rules.Signal;
 import org.baton.rules.Situation;
 import org.baton.rules.Step;
-import org.baton.rules.Stored;
-import org.baton.rules.Trigger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call's messages other than the handover's own: learnt from, translated where the legs differ, and held while the
- * mobile cannot be reached.
+ * A call's messages other than the handover's own: learnt from, translated where the legs differ, and held in order
+ * while the mobile is between cells.
  */
 final class Traffic {
     private final Call call;
 
-    // What these two ask for is stored only once the radio side has agreed.
-    @Nullable
-    Signal assignment;
+    /** From call control, for whichever leg has the mobile in the end. */
+    List<Signal> held = List.of();
 
-    @Nullable
-    Signal securityCommand;
-
-    /** The radio side turned one of them down because of the handover, so it is asked again afterwards. */
-    boolean interrupted;
-
-    @Nullable
-    Queue<Signal> held;
+    /** From a target that has the mobile, and has yet to say so (TS 25.413 8.8.2). */
+    List<Signal> early = List.of();
 
     Traffic(Call call) {
         this.call = call;
     }
 
-    /** What is stored, and the assignment under way: a directed retry is for the bearer that is being asked for. */
-    Stored expected() {
-        return including(assignment);
-    }
-
     void downlink(Step step, Signal signal) {
-        if (mustHold(step)) {
-            hold(signal);
-            return;
-        }
-        if (step.failure() != null && !isSound(signal)) {
-            if (call.inLine) {
-                deliver(step, signal);
-            } else {
-                call.tell(requireNonNull(step.failure()), Event.MALFORMED, call.upstream);
-            }
-            return;
-        }
-        if (step == Step.ASSIGNMENT_REQUEST) {
-            call.stored = including(assignment);
-            assignment = signal;
-        } else if (step == Step.SECURITY_COMMAND) {
-            securityCommand = signal;
+        boolean request = Procedures.isRequest(step, signal);
+        Handover handover = call.handover;
+        if (handover != null && handover.isBasicAtRelay() && step == Step.LOCATION_CONTROL && !request) {
+            orderAtTarget(handover, signal);
+        } else if (handover != null && mustHold(handover, step)) {
+            held = with(held, signal);
+        } else if (request) {
+            request(step, signal);
         } else {
-            call.learn(signal, Direction.DOWNLINK);
+            call.learn(call.upstream, signal, Direction.DOWNLINK);
+            deliver(step, signal);
         }
-        deliver(step, signal);
     }
 
-    void uplink(Step step, Signal signal) {
-        boolean refusal = step == Step.ASSIGNMENT_FAILURE || step == Step.SECURITY_REJECT;
-        if (refusal && call.handover != null && Causes.isRelocationTriggered(signal) && requestFor(step) != null) {
-            interrupted = true; // TS 23.009 12.8
-            return;
-        }
-        answer(step, signal);
-    }
-
-    /** The handover is over. A new serving leg has not seen what the old one left unanswered. */
-    void resume(boolean moved) {
-        if (moved || interrupted) {
-            interrupted = false;
-            if (securityCommand != null) {
-                deliver(Step.SECURITY_COMMAND, securityCommand);
-            }
-            if (assignment != null) {
-                deliver(Step.ASSIGNMENT_REQUEST, assignment);
-            }
-        }
-        Queue<Signal> waiting = held;
-        held = null;
-        while (waiting != null && !waiting.isEmpty() && !call.hasEnded()) {
-            Signal signal = waiting.remove();
-            downlink(call.rules().stepOf(signal), signal);
+    /** An anchor gives its standing order right after the allocation, so it is not held for the mobile. */
+    private void orderAtTarget(Handover handover, Signal order) {
+        call.learn(call.upstream, order, Direction.DOWNLINK);
+        if (handover.target != null && handover.state.isExecuting()) {
+            call.tell(Step.LOCATION_CONTROL, order, handover.target);
         }
     }
 
     /**
-     * All waits while the mobile is between cells (TS 23.009 7 d, h). During the preparation only NAS passes, because
-     * the target has been told of the bearers and keys as they are; but that is for the anchor to see to when it is
-     * the one that prepares.
+     * All waits while the mobile is between cells (TS 23.009 7 d, h), and until a cancellation is acknowledged (TS
+     * 25.413 8.6.2). During the preparation only NAS passes, because the target has been told of the bearers and keys
+     * as they are; but that is for the anchor to see to when it is the one that prepares.
      */
-    private boolean mustHold(Step step) {
-        Handover handover = call.handover;
-        if (handover == null) {
-            return false;
-        }
-        if (handover.isExecuting() || call.serving == null || held != null) {
+    private boolean mustHold(Handover handover, Step step) {
+        if (!handover.state.isPreparing() || handover.isBasicAtRelay() || !held.isEmpty()) {
             return true;
         }
         return step != Step.NAS && !handover.isThroughAnchor();
     }
 
-    private void hold(Signal signal) {
-        if (held == null) {
-            held = new ArrayDeque<>();
+    private void request(Step step, Signal signal) {
+        try {
+            if (Procedure.storesWhenGranted(step)) {
+                call.procedures.including(signal);
+            } else {
+                call.learn(call.upstream, signal, Direction.DOWNLINK);
+            }
+        } catch (DecodeException e) {
+            call.fault(Fault.MALFORMED, signal.name() + ": " + e.getMessage());
+            if (call.inLine != null) {
+                call.inLine.pass(step, signal);
+            } else {
+                Situation situation = call.situation(call.upstream).answering(signal);
+                call.upstream.refuse(requireNonNull(step.failure()), Event.MALFORMED, situation);
+            }
+            return;
         }
-        if (held.size() < call.msc.settings.maxHeldMessages()) {
-            held.add(signal);
-        } else {
-            // Call control cannot survive a gap in its messages, so ending the call is the honest way to refuse.
-            call.fault(Fault.LIMIT, "more than " + held.size() + " messages are waiting for the mobile");
-            call.end(Event.OVERLOAD);
-        }
+        call.procedures.begin(step, signal);
     }
 
     private void deliver(Step step, Signal signal) {
         HandoverLeg serving = call.serving;
-        if (serving == null) {
-            return;
+        if (call.inLine != null) {
+            call.inLine.pass(step, signal);
+        } else if (serving != null) {
+            translate(step, sound(signal), call.situation(serving), call.upstream, serving);
         }
-        if (call.inLine) {
-            serving.send(signal);
-            return;
+        Procedure aborted = step == Step.POSITION_ABORT ? call.procedures.find(Step.POSITION_REQUEST) : null;
+        if (aborted != null) {
+            aborted.abort(signal);
         }
-        Stored stored = signal == assignment || signal == securityCommand ? including(signal) : call.stored;
+    }
+
+    void uplink(Step step, Signal signal) {
+        if (!call.procedures.takes(step, signal)) {
+            if (call.inLine != null && step == Step.SECURITY_COMPLETE) {
+                call.inLine.onUnseenCiphering();
+            }
+            forward(step, signal, null);
+        }
+    }
+
+    /** Passes a message of the serving side on to call control. */
+    void forward(Step step, Signal signal, @Nullable Signal request) {
+        HandoverLeg serving = requireNonNull(call.serving);
+        UpstreamLeg upstream = call.upstream;
+        call.learn(serving, signal, Direction.UPLINK);
+        call.emergency |= step == Step.NAS && Emergency.isAskedFor(signal.pdu());
+        if (call.inLine != null) {
+            upstream.send(signal);
+        } else {
+            Situation situation = call.situation(upstream).in(upstream.protocolFor(step, signal));
+            translate(step, sound(signal), situation.answering(request), serving, upstream);
+        }
+    }
+
+    private void translate(Step step, Signal signal, Situation situation, Leg from, Leg to) {
         try {
-            Signal translated = call.rules().translate(step, signal, Situation.of(serving, serving.protocol(), stored));
-            if (translated == null) {
-                answerItself(step.success(), signal);
-            } else if (step == Step.ASSIGNMENT_REQUEST && serving instanceof RelayLeg relay) {
-                relay.assign(translated, stored);
-            } else {
-                serving.send(translated);
+            Signal translated = call.rules(to).translate(step, signal, situation);
+            if (translated != null && to.isOpen()) {
+                to.send(translated);
+            } else if (translated == null && from == call.upstream && step.success() != null) {
+                call.tell(step.success(), signal, call.situation(from).answering(signal), from);
             }
         } catch (Refusal refusal) {
             call.fault(Fault.UNTRANSLATABLE, signal.name() + ": " + refusal.getMessage());
-            answerItself(step.failure(), refusal.event());
+            decline(from, signal);
         }
     }
 
-    /** Answers in the serving side's place, for a request that has no counterpart there or cannot be put to it. */
-    void answerItself(@Nullable Step step, Trigger trigger) {
-        if (step != null) {
-            call.tell(step, trigger, settle(step), call.upstream);
-            call.trimBearers();
+    /** Answers a message that cannot be put to the other side, if its sender waits for an answer. */
+    void decline(Leg sender, Signal signal) {
+        call.tell(Step.DECLINE, signal, call.situation(sender).answering(signal), sender);
+    }
+
+    void keepEarly(Signal signal) {
+        early = with(early, signal);
+    }
+
+    /** The handover is over. What the mobile said in a cell that it did not stay in counts too, since it was taken. */
+    void resume(boolean moved) {
+        List<Signal> up = early;
+        List<Signal> down = held;
+        early = List.of();
+        held = List.of();
+        for (int i = 0; i < up.size() && !call.hasEnded(); i++) {
+            Step step = call.stepOf(requireNonNull(call.serving), up.get(i));
+            if (moved) {
+                uplink(step, up.get(i));
+            } else if (step == Step.NAS) {
+                call.tell(step, up.get(i), call.upstream);
+            }
+        }
+        for (int i = 0; i < down.size() && !call.hasEnded(); i++) {
+            downlink(call.stepOf(call.upstream, down.get(i)), down.get(i));
         }
     }
 
-    private void answer(Step step, Signal signal) {
-        Signal request = settle(step).request();
-        call.learn(signal, Direction.UPLINK);
-        if (call.inLine) {
-            call.upstream.send(signal);
-            return;
+    private List<Signal> with(List<Signal> waiting, Signal signal) {
+        if (waiting.size() >= call.msc.settings.maxHeldMessages()) {
+            // Call control cannot survive a gap in its messages, so ending the call is the honest way to refuse.
+            call.fault(Fault.LIMIT, "more than " + waiting.size() + " messages are waiting for the mobile");
+            call.end(Event.OVERLOAD);
+            return waiting;
         }
-        Situation situation = call.situation(call.upstream).answering(request);
-        if (step == Step.PERFORMED
-                && call.upstream instanceof AnchorLeg
-                && signal.pdu().protocol() == AccessProtocol.BSSAP) {
-            situation = situation.in(AccessProtocol.BSSAP); // even on a RANAP dialogue (TS 23.009 8.3)
-        }
-        call.tell(step, signal, situation, call.upstream);
-        if (step == Step.ASSIGNMENT_COMPLETE || step == Step.ASSIGNMENT_FAILURE) {
-            call.trimBearers();
-        }
+        List<Signal> longer = waiting.isEmpty() ? new ArrayList<>() : waiting;
+        longer.add(signal);
+        return longer;
     }
 
-    /** Closes the request that this step answers, if there is one, and stores it if it was granted. */
-    private Situation settle(Step step) {
-        Signal request = requestFor(step);
-        if (step == Step.ASSIGNMENT_COMPLETE || step == Step.SECURITY_COMPLETE) {
-            call.stored = including(request);
-        }
-        if (request == assignment && step != Step.QUEUING) {
-            assignment = null;
-        } else if (request == securityCommand) {
-            securityCommand = null;
-        }
-        return call.situation(call.upstream).answering(request);
-    }
-
-    private @Nullable Signal requestFor(Step answer) {
-        return switch (answer) {
-            case ASSIGNMENT_COMPLETE, ASSIGNMENT_FAILURE, QUEUING -> assignment;
-            case SECURITY_COMPLETE, SECURITY_REJECT -> securityCommand;
-            default -> null;
-        };
-    }
-
-    private boolean isSound(Signal request) {
-        try {
-            including(request);
-            return true;
-        } catch (DecodeException e) {
-            call.fault(Fault.MALFORMED, request.name() + ": " + e.getMessage());
-            return false;
-        }
-    }
-
-    private Stored including(@Nullable Signal request) {
-        return request == null ? call.stored : call.rules().learn(call.stored, request, Direction.DOWNLINK);
+    /** A message that came while the call was in line may be damaged, which another receiver need not see. */
+    static Signal sound(Signal signal) {
+        Pdu sound = signal.pdu().sound();
+        return sound == null || sound == signal.pdu() ? signal : Signal.of(sound, signal.parameters());
     }
 }

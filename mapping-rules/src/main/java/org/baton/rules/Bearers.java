@@ -38,15 +38,15 @@ public final class Bearers {
         return !rabs.isEmpty() && isSpeech(rabs.get(0), stored);
     }
 
-    /** The same data with no bearer but that one, and with none if the call does not have it. */
-    public static Stored only(Stored stored, int rabId) {
+    /** The same data with no bearers but those. */
+    public static Stored only(Stored stored, List<Integer> rabIds) {
         if (stored.has(StoredItem.CHANNEL_TYPE)) {
-            return ids(stored).contains(rabId) ? stored : stored.with(StoredItem.CHANNEL_TYPE, Octets.EMPTY);
+            return rabIds.containsAll(ids(stored)) ? stored : stored.with(StoredItem.CHANNEL_TYPE, Octets.EMPTY);
         }
         return stored.with(
                 StoredItem.RABS,
                 RabLists.toStore(given(stored).stream()
-                        .filter(rab -> rab.rabId() == rabId)
+                        .filter(rab -> rabIds.contains(rab.rabId()))
                         .toList()));
     }
 
@@ -84,7 +84,7 @@ public final class Bearers {
         return id == null ? 1 : Parameter.RAB_ID.decode(id);
     }
 
-    private static int priorityLevel(RabSetupItem rab) {
+    static int priorityLevel(RabSetupItem rab) {
         AllocationOrRetentionPriority priority = rab.parameters().priority();
         return priority == null || priority.priorityLevel() == 0 ? NO_PRIORITY : priority.priorityLevel();
     }

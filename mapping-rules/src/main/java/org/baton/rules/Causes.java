@@ -1,6 +1,7 @@
 package org.baton.rules;
 
 import java.util.List;
+import org.baton.base.DecodeException;
 import org.baton.bssmap.Ie;
 import org.baton.map.AccessProtocol;
 import org.baton.ranap.GeranRabFailedItem;
@@ -28,15 +29,27 @@ public final class Causes {
         }
         List<RabCauseItem> rabs = pdu.get(RanapIe.RAB_FAILED_LIST);
         rabs = rabs != null ? rabs : pdu.get(RanapIe.RAB_RELEASE_LIST);
+        rabs = rabs != null ? rabs : pdu.get(RanapIe.RAB_RELEASE_FAILED_LIST);
         return rabs == null ? null : rabs.get(0).cause().value();
     }
 
     /** Whether a radio node turned a request down only because a handover is under way (TS 23.009 12.8). */
     public static boolean isRelocationTriggered(Signal refusal) {
-        int triggered = refusal.pdu().protocol() == AccessProtocol.BSSAP
-                ? org.baton.bssmap.Cause.RELOCATION_TRIGGERED.value()
-                : org.baton.ranap.Cause.RELOCATION_TRIGGERED.value();
-        return Integer.valueOf(triggered).equals(of(refusal.pdu()));
+        return has(refusal, org.baton.bssmap.Cause.RELOCATION_TRIGGERED, org.baton.ranap.Cause.RELOCATION_TRIGGERED);
+    }
+
+    /** Whether a handover is to provide what an assignment asked for (TS 23.009 14). */
+    public static boolean isDirectedRetry(Signal signal) {
+        return has(signal, org.baton.bssmap.Cause.DIRECTED_RETRY, org.baton.ranap.Cause.DIRECTED_RETRY);
+    }
+
+    private static boolean has(Signal signal, org.baton.bssmap.Cause bssmap, org.baton.ranap.Cause ranap) {
+        try {
+            int wanted = signal.pdu().protocol() == AccessProtocol.BSSAP ? bssmap.value() : ranap.value();
+            return Integer.valueOf(wanted).equals(of(signal.pdu()));
+        } catch (DecodeException unreadable) {
+            return false;
+        }
     }
 
     public static String name(AccessProtocol protocol, int value) {

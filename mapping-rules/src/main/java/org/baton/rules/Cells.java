@@ -1,8 +1,11 @@
 package org.baton.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.baton.base.DecodeException;
 import org.baton.base.Octets;
+import org.baton.bssmap.Bssmap;
 import org.baton.bssmap.CellIdentifier;
 import org.baton.bssmap.CellIdentifierList;
 import org.baton.bssmap.Ie;
@@ -44,8 +47,31 @@ public final class Cells {
         if (rnc != null) {
             return List.of(RecordMapper.INSTANCE.toBssmap(rnc));
         }
+        CellIdentifier named = requested(pdu);
+        if (isUmts(named)) {
+            return List.of(requireNonNull(named)); // MAP version 2 has no place for an RNC (TS 29.010 4.7.1)
+        }
         GlobalCellId cell = request.parameters().get(Parameter.TARGET_CELL_ID);
         return cell == null ? List.of() : List.of(RecordMapper.INSTANCE.toBssmap(cell));
+    }
+
+    /**
+     * The target that a HANDOVER REQUEST names; null for any other message.
+     *
+     * @throws DecodeException if it cannot be read
+     */
+    public static @Nullable CellIdentifier requested(Pdu pdu) {
+        Bssmap message = pdu.bssmap();
+        return message == null ? null : message.elements().get(Ie.CELL_IDENTIFIER, 1);
+    }
+
+    /** Whether it is a HANDOVER REQUEST that names an RNC as its target. */
+    public static boolean isForUmts(Pdu pdu) {
+        try {
+            return isUmts(requested(pdu));
+        } catch (DecodeException unreadable) {
+            return false;
+        }
     }
 
     public static boolean isUmts(@Nullable CellIdentifier cell) {

@@ -40,6 +40,8 @@ public enum Event implements Trigger {
     RETRY_FAILED,
     /** The target has acknowledged, but has taken none of the call's bearers. */
     BEARER_REFUSED,
+    /** The source has changed the ciphering since the target was told of it. */
+    SECURITY_CHANGED,
 
     // What the gateway cannot do.
     UNKNOWN_TARGET,

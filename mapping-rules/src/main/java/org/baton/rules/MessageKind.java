@@ -63,6 +63,10 @@ record MessageKind(
         return type == null ? OTHER_RANAP : RANAP[type.ordinal()];
     }
 
+    static MessageKind unknown(AccessProtocol protocol) {
+        return protocol == AccessProtocol.BSSAP ? OTHER_BSSMAP : OTHER_RANAP;
+    }
+
     static int indexOf(Trigger trigger) {
         return trigger instanceof Signal signal ? signal.pdu().kind().index : COUNT + ((Event) trigger).ordinal();
     }

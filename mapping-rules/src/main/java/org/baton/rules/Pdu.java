@@ -1,6 +1,7 @@
 package org.baton.rules;
 
 import java.util.List;
+import org.baton.base.DecodeException;
 import org.baton.base.Octets;
 import org.baton.bssmap.Bssap;
 import org.baton.bssmap.BssapCodec;
@@ -18,11 +19,13 @@ public final class Pdu {
     private final MessageKind kind;
     private final Octets octets;
     private final Object message;
+    private final boolean damaged;
 
-    private Pdu(MessageKind kind, Octets octets, Object message) {
+    private Pdu(MessageKind kind, Octets octets, Object message, boolean damaged) {
         this.kind = kind;
         this.octets = octets;
         this.message = message;
+        this.damaged = damaged;
     }
 
     /** The protocol comes from the carrier, never from the octets: some messages are valid in both. */
@@ -30,6 +33,17 @@ public final class Pdu {
         return protocol == AccessProtocol.BSSAP
                 ? of(BssapCodec.decode(octets), octets)
                 : of(RanapCodec.decode(octets), octets);
+    }
+
+    /**
+     * For octets that {@link #decode} refuses. The result has them all, so that they can be passed on, and is read as
+     * far as it can be: perhaps only as a message of an unknown type.
+     */
+    public static Pdu damaged(AccessProtocol protocol, Octets octets) {
+        Pdu part = Salvage.of(protocol, octets);
+        return part == null
+                ? new Pdu(MessageKind.unknown(protocol), octets, octets, true)
+                : new Pdu(part.kind, octets, part.message, true);
     }
 
     /** The messages of an an-APDU. */
@@ -55,11 +69,11 @@ public final class Pdu {
     }
 
     private static Pdu of(Bssap message, Octets octets) {
-        return new Pdu(MessageKind.of(message), octets, message);
+        return new Pdu(MessageKind.of(message), octets, message, false);
     }
 
     private static Pdu of(RanapMessage message, Octets octets) {
-        return new Pdu(MessageKind.of(message), octets, message);
+        return new Pdu(MessageKind.of(message), octets, message, false);
     }
 
     public AccessProtocol protocol() {
@@ -73,6 +87,30 @@ public final class Pdu {
     /** As the specification writes it, such as "HANDOVER REQUIRED". */
     public String name() {
         return kind.name();
+    }
+
+    /** This message, or the part of a {@link #damaged} one that was read. Null if none of it was. */
+    public @Nullable Pdu sound() {
+        if (!damaged) {
+            return this;
+        }
+        if (message instanceof Bssap bssap) {
+            return of(bssap);
+        }
+        return message instanceof RanapMessage ranap ? of(ranap) : null;
+    }
+
+    /** The layer 3 message that it carries; null if it has none that can be read. */
+    @Nullable
+    Octets nas() {
+        if (message instanceof Dtap dtap) {
+            return dtap.layer3();
+        }
+        try {
+            return message instanceof Bssmap ? get(Ie.LAYER_3_INFORMATION) : get(RanapIe.NAS_PDU);
+        } catch (DecodeException unreadable) {
+            return null;
+        }
     }
 
     MessageKind kind() {

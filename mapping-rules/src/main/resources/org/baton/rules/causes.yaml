@@ -126,7 +126,6 @@ causes:
   security-mode-reject-to-cipher-mode-reject:
     - {from: requested-ciphering-and-or-integrity-protection-algorithms-not-supported, to: ciphering algorithm not supported, clause: 4.7.6}
     - {from: conflict-with-already-existing-integrity-protection-and-or-ciphering-information, to: invalid message contents, clause: 4.7.6}
-    - {from: relocation-triggered, to: relocation triggered, clause: 4.7.6}
     - {from: other, to: radio interface message failure, clause: 4.7.6}
 
   iu-release-request-to-clear-request:
@@ -161,7 +160,6 @@ causes:
   assignment-failure-to-rab-assignment-response:
     - {from: no radio resource available, to: no-resource-available}
     - {from: invalid message contents, to: invalid-rab-parameters-value}
-    - {from: relocation triggered, to: relocation-triggered}
     - {from: O and M intervention, to: om-intervention}
     - {from: radio interface message failure, to: failure-in-the-radio-interface-procedure}
     - {from: radio interface failure, to: failure-in-the-radio-interface-procedure}
@@ -170,6 +168,5 @@ causes:
 
   cipher-mode-reject-to-security-mode-reject:
     - {from: ciphering algorithm not supported, to: requested-ciphering-and-or-integrity-protection-algorithms-not-supported}
-    - {from: relocation triggered, to: relocation-triggered}
     - {from: invalid message contents, to: conflict-with-already-existing-integrity-protection-and-or-ciphering-information}
     - {from: other, to: failure-in-the-radio-interface-procedure}

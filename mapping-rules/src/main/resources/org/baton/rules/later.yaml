@@ -32,3 +32,6 @@ causes:
   handover-failure-to-relocation-preparation-failure:
     - {from: no radio resource available, to: no-radio-resources-available-in-target-cell, clause: 4.6.6}
     - {from: traffic load in target cell higher than in source cell, to: traffic-load-in-the-target-cell-higher-than-in-the-source-cell, clause: 4.6.6}
+
+  security-mode-reject-to-cipher-mode-reject:
+    - {from: relocation-triggered, to: relocation triggered, clause: 4.7.6}

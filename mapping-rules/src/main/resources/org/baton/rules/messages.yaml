@@ -58,6 +58,7 @@ messages:
     - {from: [algorithms-not-permitted, umts-keys-missing], to: RELOCATION FAILURE, cause: 12}
     - {from: [no-bearer, overload, draining, timer-expiry], to: HANDOVER FAILURE, cause: no radio resource available}
     - {from: [no-bearer, overload, draining], to: RELOCATION FAILURE, cause: no-resource-available}
+    - {from: security-changed, to: RELOCATION FAILURE, cause: interaction-with-other-procedure}
     - {from: timer-expiry, to: RELOCATION FAILURE, cause: 7, clause: TS 25.413 8.7.4}
     - {from: unsupported-bearer, to: HANDOVER FAILURE, cause: requested transcoding/rate adaption unavailable}
     - {from: [malformed, information-missing, cause-not-used], to: HANDOVER FAILURE, cause: invalid message contents}
@@ -91,6 +92,7 @@ messages:
     - {from: not-comprehended, to: RELOCATION PREPARATION FAILURE, cause: abstract-syntax-error-reject, clause: TS 25.413 10.3.4.2}
     - {from: [map-version, unsupported-bearer], to: RELOCATION PREPARATION FAILURE, cause: 44}
     - {from: [umts-keys-missing, algorithms-not-permitted], to: RELOCATION PREPARATION FAILURE, cause: 12}
+    - {from: security-changed, to: RELOCATION PREPARATION FAILURE, cause: interaction-with-other-procedure, clause: TS 25.413 8.6.2}
     - {from: [no-bearer, overload, draining], to: RELOCATION PREPARATION FAILURE, cause: no-resource-available}
     - {from: any, to: RELOCATION PREPARATION FAILURE, cause: unspecified-failure}
 
@@ -124,9 +126,9 @@ messages:
     - {from: HANDOVER FAILURE, to: IU RELEASE COMMAND, causes: handover-failure-to-iu-release-command, clause: 4.7.6, checked: true}
     - {from: HANDOVER FAILURE, to: CLEAR COMMAND, cause: same, clause: TS 48.008 3.1.5.3.2}
     - {from: RELOCATION CANCEL, to: CLEAR COMMAND, causes: relocation-cancel-to-clear-command, clause: 4.6.6}
-    - {from: [RELOCATION CANCEL, superseded, target-refused], to: IU RELEASE COMMAND, cause: relocation-cancelled, clause: 4.8.2}
+    - {from: [RELOCATION CANCEL, superseded, target-refused, security-changed], to: IU RELEASE COMMAND, cause: relocation-cancelled, clause: 4.8.2}
     - {from: [end-signal-result, map-close, map-abort], to: IU RELEASE COMMAND, cause: normal-release, clause: 4.7.1, checked: true}
-    - {from: [end-signal-result, map-close, map-abort, superseded, target-refused], to: CLEAR COMMAND, cause: call control, clause: 4.5.1}
+    - {from: [end-signal-result, map-close, map-abort, superseded, target-refused, security-changed], to: CLEAR COMMAND, cause: call control, clause: 4.5.1}
     - {from: [map-close-in-subsequent-handover, map-abort-in-subsequent-handover], to: CLEAR COMMAND, cause: equipment failure, clause: 4.7.2, checked: true}
     - {from: [map-close-in-subsequent-handover, map-abort-in-subsequent-handover], to: IU RELEASE COMMAND, cause: unspecified-failure, clause: 4.8.2, checked: true}
     - {from: timer-expiry, to: IU RELEASE COMMAND, cause: 7, clause: TS 25.413 8.7.4}

@@ -189,13 +189,14 @@ class BearersTest {
 
     @Test
     void aFailedCircuitAsksForTheReleaseOfItsRabAlone() {
-        Call one = new Call(RULES, Bearers.only(DATA_THEN_SPEECH.stored(), 1));
+        Call one = new Call(RULES, Bearers.only(DATA_THEN_SPEECH.stored(), List.of(1)));
 
         assertThat(failures(
                         one.tell(Step.BEARER_RELEASE_REQUEST, Event.CIRCUIT_FAILURE, CORE, RANAP, null),
                         RanapIe.RAB_RELEASE_LIST))
                 .containsExactly("1: 28");
-        assertThat(Bearers.ids(Bearers.only(DATA_THEN_SPEECH.stored(), 3))).isEmpty();
+        assertThat(Bearers.ids(Bearers.only(DATA_THEN_SPEECH.stored(), List.of(3))))
+                .isEmpty();
     }
 
     @Test

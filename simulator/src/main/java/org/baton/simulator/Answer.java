@@ -37,16 +37,21 @@ public final class Answer {
     final boolean queued;
     final @Nullable Octets geranClassmark;
 
-    private Answer(Kind kind, int value, Duration delay, boolean queued, @Nullable Octets geranClassmark) {
+    /** It holds for a repeat of the request too. */
+    final boolean firm;
+
+    private Answer(
+            Kind kind, int value, Duration delay, boolean queued, @Nullable Octets geranClassmark, boolean firm) {
         this.kind = kind;
         this.value = value;
         this.delay = delay;
         this.queued = queued;
         this.geranClassmark = geranClassmark;
+        this.firm = firm;
     }
 
     private static Answer of(Kind kind, int value) {
-        return new Answer(kind, value, Duration.ZERO, false, null);
+        return new Answer(kind, value, Duration.ZERO, false, null, false);
     }
 
     /** The failure message, with a cause of the protocol in which the request came. */
@@ -59,16 +64,21 @@ public final class Answer {
     }
 
     public Answer after(Duration wait) {
-        return new Answer(kind, value, wait, false, geranClassmark);
+        return new Answer(kind, value, wait, false, geranClassmark, firm);
     }
 
     /** Says first that the request is queued, where the protocol can: RANAP cannot in a relocation. */
     public Answer afterQueuing(Duration wait) {
-        return new Answer(kind, value, wait, true, geranClassmark);
+        return new Answer(kind, value, wait, true, geranClassmark, firm);
     }
 
     /** For a refusal. */
     public Answer withGeranClassmark(Octets classmark) {
-        return new Answer(kind, value, delay, queued, classmark);
+        return new Answer(kind, value, delay, queued, classmark, firm);
+    }
+
+    /** For an assignment or a security command: the same answer if the MSC asks again (TS 23.009 12.8). */
+    public Answer firmly() {
+        return new Answer(kind, value, delay, queued, geranClassmark, true);
     }
 }

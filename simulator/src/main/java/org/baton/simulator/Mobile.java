@@ -272,7 +272,7 @@ public final class Mobile {
 
     Answer takeAnswer() {
         Answer answer = nextAnswer;
-        nextAnswer = Answer.ACCEPT;
+        nextAnswer = answer.firm ? answer : Answer.ACCEPT;
         return answer;
     }
 

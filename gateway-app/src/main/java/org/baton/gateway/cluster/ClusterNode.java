@@ -18,6 +18,7 @@ import org.baton.gateway.node.NodeSettings;
 import org.baton.gateway.node.Slicing;
 import org.baton.handover.Peer;
 import org.baton.handover.PoolUse;
+import org.baton.rules.Memory;
 import org.baton.rules.Rulebook;
 import org.baton.sigtran.Faults.Kind;
 import org.baton.sigtran.mtp.Transfer;
@@ -33,6 +34,7 @@ public final class ClusterNode implements Exchange {
     private final ClusterSettings settings;
     private final Host host;
     private final Grid grid;
+    private final Memory memory;
     private final Roster roster;
     private final Post post;
     private final Custody custody;
@@ -56,6 +58,7 @@ public final class ClusterNode implements Exchange {
         this.rulebook = rulebook;
         this.host = host;
         this.grid = grid;
+        memory = node.handover().keys().newMemory(host.timers()::now);
         Slicing slicing = new Slicing(node, settings.slices());
         roster = new Roster(settings, host.clock());
         post = new Post(host, grid);
@@ -73,7 +76,9 @@ public final class ClusterNode implements Exchange {
     }
 
     private Slice newSlice(int index, Slicing slicing) {
-        return new Slice(index, slicing, settings.size(), rulebook, host, dispatch, dispatch::route);
+        Slice slice = new Slice(index, slicing, settings.size(), rulebook, host, dispatch, dispatch::route);
+        slice.node.control().setMemory(memory);
+        return slice;
     }
 
     /** Whether it is in a majority, and has its ASPs in service. For any thread. */

@@ -35,7 +35,7 @@ final class NetworkReader {
 
     private record Bearers(Settings.Endpoints endpoints, int perCall) {}
 
-    private record Limits(int calls, int heldMessages) {}
+    private record Limits(int calls, int heldMessages, Settings.Emergencies emergencies) {}
 
     private final Claims claims = new Claims();
     private final Set<Integer> sharedPointCodes = new HashSet<>();
@@ -76,7 +76,10 @@ final class NetworkReader {
                 bearers.perCall(),
                 limits.calls(),
                 limits.heldMessages(),
-                root.section("timeouts", "The waits of a handover (TS 23.009).", TuningReader::timeouts));
+                root.section("timeouts", "The waits of a handover (TS 23.009).", TuningReader::timeouts),
+                limits.emergencies(),
+                root.section(
+                        "keys", "The UMTS keys that are remembered for a mobile's later connections.", this::keys));
         return new NodeSettings(pointCode, settings, TuningReader.signalling(root, number, trunks));
     }
 
@@ -103,7 +106,13 @@ final class NetworkReader {
                         "report-handovers",
                         FLAG,
                         true,
-                        "Whether the core is told of the handovers that the gateway performs."));
+                        "Whether the core is told of the handovers that the gateway performs."),
+                section.get(
+                                "unknown-cells",
+                                Syntax.choice("pass", "refuse"),
+                                "pass",
+                                "Whether a call in line that asks for a cell which no peer here serves is left to the core.")
+                        .equals("refuse"));
     }
 
     private RadioNode radioNode(Section section, Plmn home, boolean hasCore) {
@@ -215,7 +224,34 @@ final class NetworkReader {
                         "held-messages",
                         POSITIVE,
                         64,
-                        "Downlink messages that one call may hold while its mobile is between cells."));
+                        "Downlink messages that one call may hold while its mobile is between cells."),
+                emergencies(section));
+    }
+
+    private static Settings.Emergencies emergencies(Section section) {
+        int reserve = section.get(
+                "emergency-calls",
+                Syntax.number(0, Integer.MAX_VALUE),
+                Settings.Emergencies.DEFAULTS.reserve(),
+                "Emergency calls that are let in beyond `calls`. Overload and draining refuse none.");
+        Integer priority = section.optional(
+                "emergency-priority",
+                Syntax.number(1, 14),
+                "none",
+                "A call whose bearer has this priority level, or a higher one, counts as an emergency. A relay has no"
+                        + " other way to know one.");
+        return new Settings.Emergencies(reserve, priority == null ? 0 : priority);
+    }
+
+    private Settings.Keys keys(Section section) {
+        Settings.Keys usual = Settings.Keys.DEFAULTS;
+        return new Settings.Keys(
+                section.get(
+                        "count",
+                        Syntax.number(0, 10_000_000),
+                        usual.count(),
+                        "The oldest pair makes room. 0 remembers none."),
+                section.get("lifetime", Syntax.DURATION, usual.lifetime(), "How long a pair is kept."));
     }
 
     private String name(Section section, String kind) {

@@ -38,7 +38,12 @@ final class TuningReader {
                         usual.endSignal(),
                         "The anchor answers Send End Signal. This is the longest that a relayed call may last."),
                 s.get("reset", DURATION, usual.reset(), "A RESET is acknowledged, before it is repeated."),
-                s.get("link-loss", DURATION, usual.linkLoss(), "A peer is unreachable, before its calls are cleared."));
+                s.get("link-loss", DURATION, usual.linkLoss(), "A peer is unreachable, before its calls are cleared."),
+                s.get(
+                        "retry",
+                        DURATION,
+                        usual.retry(),
+                        "A radio node asks for the handover for whose sake it turned a request down."));
     }
 
     static SignallingPoint.Settings signalling(Section root, String number, List<IsupSettings.TrunkGroup> trunks) {

@@ -47,7 +47,7 @@ final class Inbound implements SccpUser, TcapUser, IsupUser {
         ConnectionCarrier carrier = new ConnectionCarrier();
         carrier.connection = connection;
         Network.Connection.User user =
-                relation == null ? null : control.onConnection(relation.node(), relation.side(), carrier);
+                relation == null ? null : control.onConnection(relation.node(), relation.side(), carrier, data);
         if (user == null) {
             connection.release();
             return;

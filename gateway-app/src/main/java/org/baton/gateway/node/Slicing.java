@@ -89,9 +89,13 @@ public final class Slicing {
                 new Settings.Endpoints(all.endpoints().addresses(), new Range(2 * pairs.first(), 2 * pairs.last() + 1)),
                 all.algorithms(),
                 all.maxBearers(),
-                (int) Math.min(Integer.MAX_VALUE, ((long) all.maxCalls() * nodes + slices - 1) / slices),
+                share(all.maxCalls(), nodes),
                 all.maxHeldMessages(),
-                all.timeouts());
+                all.timeouts(),
+                new Settings.Emergencies(
+                        share(all.emergencies().reserve(), nodes),
+                        all.emergencies().priority()),
+                all.keys());
         SignallingPoint.Settings stack = whole.signalling();
         return new NodeSettings(
                 whole.pointCode(),
@@ -99,6 +103,10 @@ public final class Slicing {
                 stack.withSccp(stack.sccp().withReferences(part(stack.sccp().references(), slice)))
                         .withTcap(stack.tcap()
                                 .withTransactionIds(part(stack.tcap().transactionIds(), slice))));
+    }
+
+    private int share(int ofEachNode, int nodes) {
+        return (int) Math.min(Integer.MAX_VALUE, ((long) ofEachNode * nodes + slices - 1) / slices);
     }
 
     private Range portPairs() {

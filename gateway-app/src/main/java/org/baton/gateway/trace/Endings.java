@@ -75,6 +75,8 @@ public final class Endings {
             case CONNECTION_RELEASED -> "A peer refused or released its SCCP connection";
             case MAP_CLOSE, MAP_CLOSE_IN_SUBSEQUENT_HANDOVER -> "The neighbour closed the dialogue";
             case MAP_ABORT, MAP_ABORT_IN_SUBSEQUENT_HANDOVER -> "The neighbour aborted the dialogue";
+            case SECURITY_CHANGED -> "The source started or changed its ciphering after " + target + " had been asked";
+            case BEARER_REFUSED -> "The target, " + target + ", acknowledged, but took none of the call's bearers";
             case SUPERSEDED -> "The source, " + source + ", asked for another handover";
             case OVERLOAD -> "The gateway was overloaded, or at its limit of calls";
             case DRAINING -> "The gateway was draining";

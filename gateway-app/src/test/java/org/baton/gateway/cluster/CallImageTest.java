@@ -80,7 +80,9 @@ class CallImageTest {
         Map<Long, Octets> written = gateway.slice.takeChanges(Integer.MAX_VALUE);
         Map<Long, Octets> calls = new TreeMap<>(gateway.copies);
         calls.remove(gateway.slice.ledgerId());
-        assertThat(written).containsAllEntriesOf(calls);
+        // A node of that version reads what it wrote itself, and leaves what follows.
+        calls.forEach((id, image) ->
+                assertThat(written.get(id).hex()).as("call %d", id).startsWith(image.hex() + "02"));
     }
 
     @Test

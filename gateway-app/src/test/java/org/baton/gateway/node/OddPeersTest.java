@@ -179,6 +179,7 @@ class OddPeersTest {
 
     @Test
     void aTargetOfAnUnknownFormIsRefusedWithACause() {
+        lab = new VirtualLab(yaml -> yaml.replace("core:\n", "core:\n  unknown-cells: refuse\n"));
         Mobile mobile = lab.call(CELL);
         mobile.radio().send(Signal.decode(BSSAP, Octets.fromHex("000c1104010c1b1a050f000a0001")));
         lab.settle();

@@ -85,7 +85,8 @@ enum CauseTable {
                 bench.handOver(local(bench, role, GSM).answered(Answer.refuse(cause)));
             case RAB_ASSIGNMENT_RESPONSE_TO_ASSIGNMENT_FAILURE -> {
                 relayToUmts(bench);
-                bench.begin(mobile -> mobile.network().assign(Bearer.AMR, Answer.refuse(cause)));
+                bench.begin(mobile ->
+                        mobile.network().assign(Bearer.AMR, Answer.refuse(cause).firmly()));
             }
             case LOCATION_REPORT_TO_HANDOVER_PERFORMED -> {
                 Cell area = relayToUmts(bench);
@@ -93,7 +94,8 @@ enum CauseTable {
             }
             case SECURITY_MODE_REJECT_TO_CIPHER_MODE_REJECT -> {
                 relayToUmts(bench);
-                bench.begin(mobile -> mobile.network().cipher(Profile.Authentication.GSM, Answer.refuse(cause)));
+                bench.begin(mobile -> mobile.network()
+                        .cipher(Profile.Authentication.GSM, Answer.refuse(cause).firmly()));
             }
             case IU_RELEASE_REQUEST_TO_CLEAR_REQUEST -> {
                 relayToUmts(bench);

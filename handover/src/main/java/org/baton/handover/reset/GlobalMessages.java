@@ -1,10 +1,11 @@
-package org.baton.handover;
+package org.baton.handover.reset;
 
 import org.baton.base.Octets;
 import org.baton.bssmap.BssapCodec;
 import org.baton.bssmap.Bssmap;
 import org.baton.bssmap.Ie;
 import org.baton.bssmap.MessageType;
+import org.baton.handover.Area;
 import org.baton.handover.Network.Side;
 import org.baton.map.AccessProtocol;
 import org.baton.ranap.CnDomain;

@@ -1,4 +1,4 @@
-package org.baton.handover;
+package org.baton.handover.reset;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,6 +15,7 @@ import org.baton.bssmap.Cause;
 import org.baton.bssmap.CircuitIdentityCode;
 import org.baton.bssmap.Ie;
 import org.baton.bssmap.MessageType;
+import org.baton.handover.Range;
 import org.baton.ranap.Criticality;
 import org.baton.ranap.Extensions;
 import org.baton.ranap.ProtocolIe;
