@@ -21,10 +21,15 @@ import org.baton.map.tcap.MapAbort;
 import org.baton.map.tcap.MapRefusal;
 import org.baton.map.tcap.TcapCodec;
 import org.baton.map.tcap.TcapMessage;
+import org.baton.ranap.AreaIdentity;
+import org.baton.ranap.PositionData;
 import org.baton.ranap.ProtocolIe;
 import org.baton.ranap.RanapCodec;
 import org.baton.ranap.RanapIe;
 import org.baton.ranap.RanapMessage;
+import org.baton.ranap.Shape;
+import org.baton.ranap.Velocity;
+import org.baton.rules.PositionReading;
 import org.baton.sigtran.ipa.Ccm;
 import org.baton.sigtran.ipa.IpaFrame;
 import org.baton.sigtran.isup.IsupCodec;
@@ -88,6 +93,20 @@ final class Parsers {
             T value = ie.decode(encoded);
             same(ie.decode(ie.encode(value)), value);
         }
+    }
+
+    /** The values of positioning, which their elements keep encoded. */
+    static void position(Octets input) {
+        refusable(() -> {
+            Shape shape = Shape.of(new AreaIdentity.GeographicalArea(input));
+            certain(() -> same(Shape.of(shape.toAreaIdentity()), shape));
+        });
+        refusable(() -> {
+            Velocity velocity = Velocity.decode(input);
+            certain(() -> same(Velocity.decode(velocity.encode()), velocity));
+        });
+        refusable(() -> PositionData.decode(input));
+        PositionReading.read(input);
     }
 
     static void tcap(Octets input) {

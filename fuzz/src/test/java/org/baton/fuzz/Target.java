@@ -12,6 +12,7 @@ import org.baton.rules.RuleReading;
 enum Target {
     BSSAP(Parsers::bssap, DecodeException.class),
     RANAP(Parsers::ranap, DecodeException.class),
+    POSITION(Parsers::position, DecodeException.class),
     TCAP(Parsers::tcap, DecodeException.class),
     MAP(Parsers::map, DecodeException.class),
     SCCP(Parsers::sccp, DecodeException.class),

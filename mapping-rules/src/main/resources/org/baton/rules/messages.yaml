@@ -17,8 +17,6 @@ steps:
   - {message: [CLEAR COMMAND, IU RELEASE COMMAND], step: release-command}
   - {message: [CLEAR COMPLETE, IU RELEASE COMPLETE], step: release-complete}
   - {message: [CLEAR REQUEST, IU RELEASE REQUEST], step: release-request}
-  - {message: CLASSMARK REQUEST, step: classmark-request}
-  - {message: CLASSMARK UPDATE, step: classmark-update}
   - {message: [bssmap.COMMON ID, ranap.COMMON ID], step: common-id}
   - {message: [MSC INVOKE TRACE, CN INVOKE TRACE], step: trace}
   - {message: [bssmap.RESET, ranap.RESET], step: reset}
@@ -158,13 +156,6 @@ messages:
     - {from: any, to: same}
     - {from: DTAP, to: DIRECT TRANSFER, clause: 4.7.4}
     - {from: DIRECT TRANSFER, to: DTAP, clause: 4.7.4}
-  classmark-request:
-    - {from: any, to: same}
-    - {from: any, to: none}
-  classmark-update:
-    - {from: CLASSMARK UPDATE, to: same}
-    - {from: CLASSMARK REQUEST, when: stored.classmark-2, to: CLASSMARK UPDATE}
-    - {from: any, to: none}
   common-id:
     - {from: any, to: same}
     - {from: bssmap.COMMON ID, to: ranap.COMMON ID, clause: 4.7.4}

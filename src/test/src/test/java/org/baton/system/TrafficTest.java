@@ -194,11 +194,10 @@ class TrafficTest {
         Triangle net = new Triangle();
         Mobile mobile = net.move(net.call(Site.A.gsm()), Site.B.gsm());
 
-        mobile.network()
-                .send(Signal.of(Bssmap.builder(MessageType.LCLS_CONNECT_CONTROL).build()), Parameters.EMPTY);
+        mobile.network().send(Signal.of(Bssmap.builder(MessageType.SUSPEND).build()), Parameters.EMPTY);
         net.settle();
 
-        assertThat(net.received("B-bss0", "LCLS-CONNECT-CONTROL")).isEmpty();
+        assertThat(net.received("B-bss0", "SUSPEND")).isEmpty();
         assertThat(net.ledgers.get(Site.A).faults).singleElement().asString().contains("may not cross");
         net.finish(mobile);
     }
