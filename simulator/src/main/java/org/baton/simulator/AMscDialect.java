@@ -61,9 +61,12 @@ final class AMscDialect implements MscDialect {
     @Override
     public Signal assign(Rab rab, Profile profile, Termination own) {
         BssmapBuilder message = channel(Bssmap.builder(MessageType.ASSIGNMENT_REQUEST), rab.bearer(), profile);
+        if (rab.bearer() == Bearer.SIGNALLING) {
+            return signal(message);
+        }
         if (own.circuit() != Demand.NO_CIRCUIT) {
             message.add(Ie.CIRCUIT_IDENTITY_CODE, new CircuitIdentityCode(own.circuit()));
-        } else if (own.ip() && rab.bearer() != Bearer.SIGNALLING) {
+        } else if (own.ip()) {
             message.add(Ie.AOIP_ADDRESS, new AoipAddress(Termination.ADDRESS, own.port(1)))
                     .add(Ie.SPEECH_CODEC_LIST, Bearers.codecs(rab.bearer()))
                     .add(Ie.CALL_IDENTIFIER, own.reference());
@@ -87,7 +90,7 @@ final class AMscDialect implements MscDialect {
         Mobile mobile = attempt.mobile;
         Cell from = attempt.source.cell();
         Bearer bearer = Rab.first(rabs);
-        BssmapBuilder message = withCause(MessageType.HANDOVER_REQUEST, attempt.plan.cause, Cause.BETTER_CELL)
+        BssmapBuilder message = withCause(MessageType.HANDOVER_REQUEST, attempt.cause, Cause.BETTER_CELL)
                 .add(Ie.CLASSMARK_2, Nas.CLASSMARK_2)
                 .add(Ie.CLASSMARK_3, Nas.classmark3(mobile.profile()))
                 .add(Ie.CELL_IDENTIFIER, from.asServing())

@@ -211,10 +211,10 @@ final class AnchoredCall implements Access {
             remote.close(MapAbort.User.HANDOVER_CANCELLATION);
             remote = null;
         }
-        resume();
         if (step == Step.CANCEL && home != null) {
             home.channel.receive(IuMscDialect.INSTANCE.cancelAcknowledge(), Parameters.EMPTY);
         }
+        resume();
     }
 
     private void depart(Attempt attempt) {

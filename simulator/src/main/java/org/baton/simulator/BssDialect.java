@@ -35,6 +35,7 @@ final class BssDialect implements RadioDialect {
                     case NO_ALGORITHM -> Cause.CIPHERING_ALGORITHM_NOT_SUPPORTED;
                     case CIRCUIT_IN_USE -> Cause.TERRESTRIAL_CIRCUIT_ALREADY_ALLOCATED;
                     case HANDOVER_UNDER_WAY -> Cause.RELOCATION_TRIGGERED;
+                    case DIRECTED_RETRY -> Cause.DIRECTED_RETRY;
                     case RADIO_FAILURE -> Cause.RADIO_INTERFACE_FAILURE;
                 };
         return cause.value();
@@ -80,6 +81,11 @@ final class BssDialect implements RadioDialect {
     }
 
     @Override
+    public boolean ciphers(Demand demand) {
+        return demand.algorithm() > UNCIPHERED;
+    }
+
+    @Override
     public Signal initial(Cell cell, Octets layer3, Termination own) {
         return signal(Bssmap.builder(MessageType.COMPLETE_LAYER_3_INFORMATION)
                 .add(Ie.CELL_IDENTIFIER, cell.asServing())
@@ -103,7 +109,7 @@ final class BssDialect implements RadioDialect {
     public Signal required(Attempt attempt) {
         Plan plan = attempt.plan;
         Bearer bearer = Rab.first(attempt.source.rabs());
-        BssmapBuilder message = withCause(MessageType.HANDOVER_REQUIRED, plan.cause, Cause.BETTER_CELL)
+        BssmapBuilder message = withCause(MessageType.HANDOVER_REQUIRED, attempt.cause, Cause.BETTER_CELL)
                 .add(
                         Ie.CELL_IDENTIFIER_LIST,
                         CellIdentifierList.of(

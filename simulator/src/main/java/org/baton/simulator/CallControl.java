@@ -1,5 +1,6 @@
 package org.baton.simulator;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.baton.base.Octets;
@@ -18,19 +19,16 @@ public final class CallControl {
     private final Access access;
     private final int bearerLimit;
     private final Calls calls = new Calls();
-    private final Waiting waiting;
-    private Step awaited = Step.OTHER;
+    final Requests requests;
     private boolean accepted;
     private boolean over;
-    private int challenges;
-    private @Nullable Keys challenged;
 
     CallControl(Node node, Mobile mobile, Access access, int bearerLimit) {
         this.node = node;
         this.mobile = mobile;
         this.access = access;
         this.bearerLimit = bearerLimit;
-        waiting = new Waiting(node.simulation);
+        requests = new Requests(node.simulation, mobile, access);
         mobile.controlledBy(this);
     }
 
@@ -39,13 +37,27 @@ public final class CallControl {
         return !over;
     }
 
-    /** Assigns the newest call's bearer anew, and steers what the mobile's radio node answers. */
+    /** The bearers that it has been told are set up. */
+    public List<Bearer> bearers() {
+        return requests.bearers();
+    }
+
+    /** The keys with which it has been told that ciphering has started; null before that. */
+    public @Nullable Keys keys() {
+        return requests.keys();
+    }
+
+    /**
+     * Assigns the newest call's bearer anew, and steers what the mobile's radio node answers. On Iu, {@link
+     * Bearer#SIGNALLING} releases the RAB.
+     */
     public CompletableFuture<Result> assign(Bearer bearer, Answer answer) {
         CompletableFuture<Result> future = new CompletableFuture<>();
         Call call = calls.all().isEmpty() ? null : calls.all().get(0);
         Rab rab = new Rab(call == null ? 1 : call.rab().id(), bearer);
         mobile.steer(answer);
-        ask(new Order.Assign(rab, mobile.profile()), Step.ASSIGNED, result -> {
+        requests.assign(rab, result -> {
+            mobile.steer(Answer.ACCEPT);
             if (result.isCompleted() && call != null) {
                 calls.put(new Call(call.transaction(), rab, call.held()));
             }
@@ -58,7 +70,25 @@ public final class CallControl {
     public CompletableFuture<Result> cipher(Authentication kind, Answer answer) {
         CompletableFuture<Result> future = new CompletableFuture<>();
         mobile.steer(answer);
-        authenticate(kind, future::complete);
+        requests.authenticateAndCipher(kind, future::complete);
+        return future;
+    }
+
+    /** Agrees on new keys with the mobile, and leaves those in use as they are. */
+    public CompletableFuture<Result> authenticate(Authentication kind) {
+        CompletableFuture<Result> future = new CompletableFuture<>();
+        requests.authenticate(kind, future::complete);
+        return future;
+    }
+
+    /** Takes the keys of the last authentication into use, and steers what the mobile's radio node answers. */
+    public CompletableFuture<Result> startCiphering(Answer answer) {
+        CompletableFuture<Result> future = new CompletableFuture<>();
+        mobile.steer(answer);
+        requests.cipher(result -> {
+            mobile.steer(Answer.ACCEPT);
+            future.complete(result);
+        });
         return future;
     }
 
@@ -98,7 +128,7 @@ public final class CallControl {
 
     void onLost() {
         over = true;
-        waiting.end(Result.of(Outcome.CLEARED));
+        requests.onLost();
     }
 
     void receive(Signal signal) {
@@ -108,9 +138,8 @@ public final class CallControl {
         }
         switch (step) {
             case INITIAL, DTAP -> onLayer3(signal);
-            case SECURED, ASSIGNED -> answer(step, Result.DONE);
-            case SECURITY_REJECTED -> answer(Step.SECURED, Result.of(Outcome.REFUSED, signal.cause()));
-            case ASSIGNMENT_FAILED -> answer(Step.ASSIGNED, Result.of(Outcome.REFUSED, signal.cause()));
+            case SECURED, SECURITY_REJECTED, ASSIGNED, ASSIGNMENT_FAILED, BEARER_RELEASED, BEARER_RELEASE_FAILED ->
+                requests.onAnswer(step, signal);
             case CLEAR_REQUEST -> clear();
             case BEARER_RELEASE_REQUEST -> {
                 for (RabCauseItem item :
@@ -148,10 +177,7 @@ public final class CallControl {
                 clear();
             }
             case Nas.CM_SERVICE_ABORT -> clear();
-            case Nas.AUTHENTICATION_RESPONSE -> {
-                boolean genuine = challenged != null && message.slice(2).equals(challenged.response());
-                answer(Step.DTAP, genuine ? Result.DONE : Result.of(Outcome.REFUSED));
-            }
+            case Nas.AUTHENTICATION_RESPONSE -> requests.onAuthenticated(message.slice(2));
             default -> {}
         }
     }
@@ -162,34 +188,13 @@ public final class CallControl {
             order(new Order.Identify(mobile.imsi()));
         }
         accepted = true;
-        authenticate(kind, result -> {
+        requests.authenticateAndCipher(kind, result -> {
             if (!result.isCompleted()) {
                 clear();
             } else if (kind == Authentication.NONE || !forCall) {
                 send(Nas.mm(Nas.CM_SERVICE_ACCEPT));
             }
         });
-    }
-
-    private void authenticate(Authentication kind, Consumer<Result> then) {
-        if (kind == Authentication.NONE) {
-            then.accept(Result.DONE);
-            return;
-        }
-        Octets rand = Keys.octets(++challenges * 0x9E3779B97F4A7C15L, Long.parseLong(mobile.imsi()));
-        Keys keys = Keys.of(mobile.imsi(), rand, kind == Authentication.UMTS);
-        Order challenge = new Order.Downlink(Nas.authenticationRequest(rand, keys.isUmts()));
-        boolean asked = ask(challenge, Step.DTAP, result -> {
-            challenged = null;
-            if (result.isCompleted()) {
-                ask(new Order.Secure(keys, mobile.profile()), Step.SECURED, then);
-            } else {
-                then.accept(result);
-            }
-        });
-        if (asked) {
-            challenged = keys;
-        }
     }
 
     private void onCallControl(int transaction, Octets message) {
@@ -265,7 +270,7 @@ public final class CallControl {
         if (last != null && last.rab().bearer().serves(call.rab().bearer())) {
             then.accept(Result.DONE);
         } else {
-            ask(new Order.Assign(call.rab(), mobile.profile()), Step.ASSIGNED, then);
+            requests.assign(call.rab(), then);
         }
     }
 
@@ -287,29 +292,9 @@ public final class CallControl {
         if (calls.all().isEmpty()) {
             clear();
         } else if (next == null) {
-            order(new Order.Release(rab.id()));
+            requests.release(rab.id());
         } else {
             provide(next, call, result -> {});
-        }
-    }
-
-    private boolean ask(Order order, Step answer, Consumer<Result> then) {
-        if (over) {
-            then.accept(Result.of(Outcome.NOT_STARTED));
-            return false;
-        }
-        if (!waiting.begin(then)) {
-            return false;
-        }
-        awaited = answer;
-        order(order);
-        return true;
-    }
-
-    private void answer(Step step, Result result) {
-        if (awaited == step) {
-            awaited = Step.OTHER;
-            waiting.end(result);
         }
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import org.baton.base.Octets;
 import org.baton.base.Timer;
 import org.baton.map.AccessProtocol;
-import org.baton.map.Parameter;
 import org.baton.map.Parameters;
 import org.baton.simulator.RadioDialect.Objection;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,11 @@ public final class Channel {
     final Carrier carrier;
     private final Node node;
     private final RadioDialect dialect;
+    private final Reply allocation = new Reply(this);
+    final Procedures procedures = new Procedures(this);
     private Cell cell;
     private List<Rab> rabs = List.of();
+    private boolean ciphered;
     private boolean released;
 
     /** Whose channel it is. That stays so while the mobile tries another cell. */
@@ -26,7 +28,7 @@ public final class Channel {
     private @Nullable Attempt leaving;
     private @Nullable Reservation reservation;
     private @Nullable Timer guard;
-    private @Nullable Timer delay;
+    private @Nullable Watcher watcher;
 
     private record Reservation(Octets command, Security security, RadioDialect dialect) {}
 
@@ -48,6 +50,11 @@ public final class Channel {
     /** The bearers that the network really set up. */
     public List<Bearer> bearers() {
         return rabs.stream().map(Rab::bearer).toList();
+    }
+
+    /** Whether it ciphers what it carries. Integrity protection alone is not enough. */
+    public boolean isCiphered() {
+        return ciphered;
     }
 
     /** CLEAR REQUEST or IU RELEASE REQUEST. {@link Result#NO_CAUSE} stands for a radio failure. */
@@ -73,6 +80,7 @@ public final class Channel {
     /** Sends any message towards the MSC. */
     public void send(Signal signal) {
         if (!released) {
+            show(true, signal);
             carrier.send(signal);
         }
     }
@@ -86,12 +94,32 @@ public final class Channel {
         return rabs;
     }
 
+    void setRabs(List<Rab> next) {
+        rabs = List.copyOf(next);
+    }
+
+    void setCiphered(boolean value) {
+        ciphered = value;
+    }
+
+    @Nullable
+    Mobile mobile() {
+        return mobile;
+    }
+
+    private void show(boolean sent, Signal signal) {
+        if (watcher != null) {
+            watcher.atRadio(this, sent, signal);
+        }
+    }
+
     boolean isReleased() {
         return released;
     }
 
     void seize(Mobile owner) {
         mobile = owner;
+        watcher = owner.watcher();
     }
 
     void uplink(int sapi, Octets layer3) {
@@ -103,6 +131,7 @@ public final class Channel {
     }
 
     void receive(Signal signal, Parameters beside) {
+        show(false, signal);
         Step step = Step.of(signal);
         RadioDialect asked = RadioDialect.of(signal.protocol());
         if (!node.isComplete(signal) && step != Step.CLEAR) {
@@ -115,7 +144,7 @@ public final class Channel {
             carrier.send(asked.cleared());
             awaitMsc();
             release(signal.cause());
-        } else if (!released) {
+        } else if (!released && (leaving == null || leaving.heeds(step))) {
             act(step, signal, beside, asked);
         }
     }
@@ -128,8 +157,8 @@ public final class Channel {
                 }
             }
             case REQUEST -> allocate(asked, asked.read(signal), beside);
-            case ASSIGN -> assign(asked, asked.read(signal), beside);
-            case SECURE -> secure(asked, asked.read(signal), beside);
+            case ASSIGN, SECURE ->
+                procedures.receive(new Procedures.Request(step, asked, asked.read(signal), beside), leaving);
             case COMMAND, ACKNOWLEDGE, REJECT, FAILURE, CANCELLED -> answered(step, signal, asked);
             case CLASSMARK_REQUEST -> updateClassmark();
             case COMMON_ID -> {
@@ -163,7 +192,7 @@ public final class Channel {
     }
 
     private void allocate(RadioDialect asked, Demand demand, Parameters beside) {
-        if (mobile != null || reservation != null || delay != null) {
+        if (mobile != null || reservation != null || allocation.isPending()) {
             node.complain("a second handover request on one connection");
             return;
         }
@@ -178,16 +207,18 @@ public final class Channel {
         cell = target;
         Answer answer = Answer.ACCEPT;
         if (attempt != null && attempt.isPreparing()) {
+            watcher = attempt.mobile.watcher();
             attempt.check(demand, node);
             answer = attempt.plan.answerOf(target);
         }
         Answer chosen = answer;
-        respond(answer, asked.queued(Step.REQUEST, demand), accepted -> {
-            if (!accepted) {
+        allocation.give(answer, asked.queued(Step.REQUEST, demand), () -> {
+            if (chosen.kind != Answer.Kind.ACCEPT) {
                 send(asked.failure(chosen.value, chosen.geranClassmark));
                 return;
             }
-            rabs = named(demand, beside);
+            rabs = demand.rabsNamedIn(beside);
+            ciphered = asked.ciphers(demand);
             Octets command = node.simulation.air.reserve(this);
             reservation = new Reservation(command, keysOf(demand, beside), asked);
             send(asked.acknowledge(demand, command, carrier.termination()));
@@ -212,77 +243,11 @@ public final class Channel {
         return demand.algorithm() == Demand.NO_ALGORITHM ? Objection.NO_ALGORITHM : carrier.connect(demand);
     }
 
-    private Security keysOf(Demand demand, Parameters beside) {
+    Security keysOf(Demand demand, Parameters beside) {
         return cell.isUmts() ? demand.security().towardsUmts(beside) : demand.security();
     }
 
-    private static List<Rab> named(Demand demand, Parameters beside) {
-        Integer id = beside.get(Parameter.RAB_ID);
-        return id == null || demand.rabs().size() != 1 ? demand.rabs() : Rab.single(id, Rab.first(demand.rabs()));
-    }
-
-    private void assign(RadioDialect asked, Demand demand, Parameters beside) {
-        Objection objection = leaving != null ? Objection.HANDOVER_UNDER_WAY : objectionTo(demand);
-        Answer answer = objection != null ? Answer.refuse(asked.cause(objection)) : steering();
-        respond(answer, asked.queued(Step.ASSIGN, demand), accepted -> {
-            if (!accepted) {
-                send(asked.assignmentFailed(demand, answer.value, answer.geranClassmark));
-                return;
-            }
-            List<Rab> next = new ArrayList<>(asked == BssDialect.INSTANCE ? List.of() : rabs);
-            next.removeIf(rab -> demand.released().contains(rab.id())
-                    || demand.rabs().stream().anyMatch(other -> other.id() == rab.id()));
-            next.addAll(named(demand, beside));
-            rabs = List.copyOf(next);
-            send(asked.assigned(demand, carrier.termination()));
-        });
-    }
-
-    private void secure(RadioDialect asked, Demand demand, Parameters beside) {
-        Objection objection = leaving != null ? Objection.HANDOVER_UNDER_WAY : objectionTo(demand);
-        Answer answer = objection != null ? Answer.refuse(asked.cause(objection)) : steering();
-        respond(answer, null, accepted -> {
-            Mobile owner = mobile;
-            if (!accepted || owner == null) {
-                send(asked.securityRejected(accepted ? asked.cause(Objection.RADIO_FAILURE) : answer.value));
-            } else if (admits(owner, keysOf(demand, beside), owner.stack.freshKeys())) {
-                send(asked.secured(demand));
-                owner.stack.onCiphering();
-            } else {
-                send(asked.securityRejected(asked.cause(Objection.RADIO_FAILURE)));
-            }
-        });
-    }
-
-    private Answer steering() {
-        return mobile == null ? Answer.ACCEPT : mobile.takeAnswer();
-    }
-
-    private interface Verdict {
-        void given(boolean accepted);
-    }
-
-    private void respond(Answer answer, @Nullable Signal queued, Verdict verdict) {
-        if (answer.queued && queued != null) {
-            send(queued);
-        }
-        Runnable decide = () -> {
-            delay = null;
-            switch (answer.kind) {
-                case ACCEPT, REFUSE -> verdict.given(answer.kind == Answer.Kind.ACCEPT);
-                case SILENCE -> {}
-                default -> carrier.fail(answer);
-            }
-        };
-        stop(delay);
-        if (answer.delay.isZero()) {
-            decide.run();
-        } else {
-            delay = node.simulation.timers().after(answer.delay, decide);
-        }
-    }
-
-    private boolean admits(Mobile arriving, Security security, @Nullable Keys keys) {
+    boolean admits(Mobile arriving, Security security, @Nullable Keys keys) {
         String mismatch = security.mismatch(keys);
         if (mismatch != null) {
             node.complain("the channel for " + arriving + " was given " + mismatch);
@@ -290,20 +255,40 @@ public final class Channel {
         return mismatch == null;
     }
 
-    /** The mobile tries this reserved channel. False if its keys do not fit. */
-    boolean arrive(Mobile arriving, boolean detected) {
+    /**
+     * The mobile tries this reserved channel. It obeys a command that turns ciphering off, but is not heard under
+     * another key than its own: then this is false.
+     */
+    boolean arrive(Attempt attempt) {
         Reservation held = reservation;
-        if (held == null || !admits(arriving, held.security(), arriving.keys())) {
+        Mobile arriving = attempt.mobile;
+        if (held == null) {
+            return false;
+        }
+        // The target cannot be blamed for keys that came into use after it was asked.
+        boolean fits = attempt.hasNewKeys()
+                ? held.security().mismatch(arriving.keys()) == null
+                : admits(arriving, held.security(), arriving.keys());
+        if (held.security().equals(Security.NONE)) {
+            arriving.stack.keys = null;
+        } else if (!fits) {
             return false;
         }
         cancelReservation();
         stop(guard);
         guard = null;
-        mobile = arriving;
-        if (detected) {
+        seize(arriving);
+        if (attempt.plan.move == Plan.Move.ARRIVES) {
             send(held.dialect().detect());
         }
-        send(held.dialect().complete());
+        Duration completion = attempt.plan.completion;
+        if (completion == null) {
+            send(held.dialect().complete());
+            arriving.land(this);
+        } else {
+            arriving.land(this);
+            allocation.after(completion, () -> send(held.dialect().complete()));
+        }
         return true;
     }
 
@@ -332,7 +317,8 @@ public final class Channel {
             return;
         }
         released = true;
-        stop(delay);
+        allocation.drop();
+        procedures.drop();
         cancelReservation();
         Mobile owner = mobile;
         Attempt attempt = leaving;

@@ -130,6 +130,7 @@ public final class CoreMsc extends Node {
         private boolean ip = true;
         private int circuit = NumberPool.NONE;
         private @Nullable CallControl control;
+        private @Nullable Watcher watcher;
         private @Nullable Timer guard;
 
         Leg(Connection connection, AccessProtocol protocol) {
@@ -143,6 +144,9 @@ public final class CoreMsc extends Node {
         }
 
         private void onSignal(Signal signal) {
+            if (watcher != null) {
+                watcher.atCore(false, signal);
+            }
             Step step = Step.of(signal);
             if (step == Step.CLEARED) {
                 abort(Answer.CLOSE);
@@ -162,6 +166,7 @@ public final class CoreMsc extends Node {
             }
             stopGuard();
             ip = !(first instanceof Signal.A a) || a.get(Ie.SPEECH_CODEC_LIST) != null;
+            watcher = mobile.watcher();
             control = new CallControl(CoreMsc.this, mobile, this, bearerLimit);
             control.receive(first);
         }
@@ -174,8 +179,15 @@ public final class CoreMsc extends Node {
             Termination own = new Termination(ip, reference, circuit == NumberPool.NONE ? Demand.NO_CIRCUIT : circuit);
             Signal signal = order.in(MscDialect.of(protocol), own);
             if (signal != null) {
-                CoreMsc.this.send(connection, signal);
+                send(signal);
             }
+        }
+
+        private void send(Signal signal) {
+            if (watcher != null) {
+                watcher.atCore(true, signal);
+            }
+            CoreMsc.this.send(connection, signal);
         }
 
         @Override
@@ -185,7 +197,7 @@ public final class CoreMsc extends Node {
 
         @Override
         public void clear() {
-            CoreMsc.this.send(connection, MscDialect.of(protocol).clear());
+            send(MscDialect.of(protocol).clear());
             awaitPeer();
         }
 

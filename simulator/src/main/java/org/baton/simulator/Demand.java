@@ -3,6 +3,8 @@ package org.baton.simulator;
 import java.util.List;
 import org.baton.base.Octets;
 import org.baton.bssmap.CellIdentifier;
+import org.baton.map.Parameter;
+import org.baton.map.Parameters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,4 +28,10 @@ record Demand(
         @Nullable Octets container) {
     static final int NO_ALGORITHM = -1;
     static final int NO_CIRCUIT = -1;
+
+    /** BSSAP has no RAB ids, so on E the id of its one bearer is a parameter of MAP. */
+    List<Rab> rabsNamedIn(Parameters map) {
+        Integer id = map.get(Parameter.RAB_ID);
+        return id == null || rabs.size() != 1 ? rabs : Rab.single(id, Rab.first(rabs));
+    }
 }

@@ -74,6 +74,9 @@ final class IuMscDialect implements MscDialect {
 
     @Override
     public Signal assign(Rab rab, Profile profile, Termination own) {
+        if (rab.bearer() == Bearer.SIGNALLING) {
+            return release(rab.id());
+        }
         RabSetupOrModifyItem item = new RabSetupOrModifyItem(
                 rab.id(),
                 null,
@@ -109,9 +112,7 @@ final class IuMscDialect implements MscDialect {
                         serviceHandover(mobile.profile())))
                 .toList();
         MessageBuilder message = withCause(
-                        MessageType.RELOCATION_REQUEST,
-                        attempt.plan.cause,
-                        Cause.RELOCATION_DESIRABLE_FOR_RADIO_REASONS)
+                        MessageType.RELOCATION_REQUEST, attempt.cause, Cause.RELOCATION_DESIRABLE_FOR_RADIO_REASONS)
                 .add(RanapIe.PERMANENT_NAS_UE_ID, new Imsi(mobile.imsi()))
                 .add(RanapIe.CN_DOMAIN_INDICATOR, CnDomain.CS)
                 .add(RanapIe.SOURCE_TO_TARGET_CONTAINER, RnsDialect.container(attempt))

@@ -31,6 +31,8 @@ public final class Mobile {
     private @Nullable Channel channel;
 
     private @Nullable Attempt attempt;
+    private CompletableFuture<Result> lastHandover = completedFuture(Result.of(Outcome.NOT_STARTED));
+    private @Nullable Watcher watcher;
     private @Nullable CallControl network;
     private @Nullable List<Octets> unsent;
     private @Nullable Flow uplink;
@@ -109,6 +111,12 @@ public final class Mobile {
         return downlink;
     }
 
+    /** Shows the messages of its connections, from the next one on. */
+    public Mobile watchedBy(Watcher next) {
+        watcher = next;
+        return this;
+    }
+
     /** The international number that its calls go to. Only a real MSC cares. */
     public Mobile dialling(String number) {
         stack.called = number;
@@ -175,13 +183,28 @@ public final class Mobile {
 
     /** Ends when the source is cleared, or has the mobile for good. */
     public CompletableFuture<Result> handOver(Plan plan) {
+        return begin(plan, null) ? lastHandover : completedFuture(Result.of(Outcome.NOT_STARTED));
+    }
+
+    /** The handover that runs or ran last, which may be one that its radio node began for a directed retry. */
+    public CompletableFuture<Result> lastHandover() {
+        return lastHandover;
+    }
+
+    /** False if the mobile has no channel, or is leaving it already. */
+    boolean begin(Plan plan, @Nullable List<Rab> retried) {
         if (channel == null || attempt != null) {
-            return completedFuture(Result.of(Outcome.NOT_STARTED));
+            return false;
         }
-        Attempt next = new Attempt(simulation, this, channel, plan);
+        Attempt next = new Attempt(simulation, this, channel, plan, retried);
+        Rab assigning = network == null ? null : network.requests.assigning();
+        if (assigning != null) {
+            next.expect(assigning);
+        }
         attempt = next;
+        lastHandover = next.result;
         next.start();
-        return next.result;
+        return true;
     }
 
     /** Holds the newest active call. */
@@ -264,6 +287,21 @@ public final class Mobile {
 
     void controlledBy(CallControl control) {
         network = control;
+    }
+
+    @Nullable
+    Watcher watcher() {
+        return watcher;
+    }
+
+    void onAssigning(Rab rab) {
+        if (attempt != null) {
+            attempt.expect(rab);
+        }
+    }
+
+    boolean canLeave(Channel from) {
+        return channel == from && attempt == null;
     }
 
     void steer(Answer answer) {

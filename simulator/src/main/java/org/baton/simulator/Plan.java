@@ -18,10 +18,28 @@ public final class Plan {
         IS_LOST
     }
 
+    /**
+     * What the source does with an assignment or a security command that comes while it prepares the handover (TS 25.413
+     * 8.6.2). Whatever it has not answered when the handover command comes, it never answers.
+     */
+    public enum Crossing {
+        /** Refuses it with the cause "relocation triggered". */
+        REFUSES,
+        /** The same, and before it asks for the handover it so ends an assignment that is under way (8.2.4). */
+        INTERRUPTS,
+        /** Carries it out, and goes on with the handover. */
+        SERVES,
+        /** Gives the handover up, and carries it out. */
+        GIVES_WAY,
+        /** Carries it out if the preparation fails. */
+        SUSPENDS
+    }
+
     final List<Cell> cells;
     List<Answer> answers = List.of(Answer.ACCEPT);
     int cause = Result.NO_CAUSE;
     Move move = Move.ARRIVES;
+    Crossing crossing = Crossing.REFUSES;
     int cancelCause = Result.NO_CAUSE;
     boolean responseRequested = true;
     boolean repeated;
@@ -30,6 +48,9 @@ public final class Plan {
 
     @Nullable
     Duration cancelAfter;
+
+    @Nullable
+    Duration completion;
 
     @Nullable
     Octets geranClassmark;
@@ -63,6 +84,17 @@ public final class Plan {
 
     public Plan mobile(Move value) {
         move = value;
+        return this;
+    }
+
+    public Plan crossing(Crossing value) {
+        crossing = value;
+        return this;
+    }
+
+    /** The target serves the mobile from its detection on (TS 25.413 8.8.2), and reports the completion this much later. */
+    public Plan completedAfter(Duration wait) {
+        completion = wait;
         return this;
     }
 

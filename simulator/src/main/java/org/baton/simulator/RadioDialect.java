@@ -13,6 +13,7 @@ interface RadioDialect {
         NO_ALGORITHM,
         CIRCUIT_IN_USE,
         HANDOVER_UNDER_WAY,
+        DIRECTED_RETRY,
         RADIO_FAILURE
     }
 
@@ -23,6 +24,9 @@ interface RadioDialect {
     int cause(Objection objection);
 
     Demand read(Signal request);
+
+    /** Whether the algorithm that the node chooses for this request hides anything. */
+    boolean ciphers(Demand demand);
 
     Signal initial(Cell cell, Octets layer3, Termination own);
 

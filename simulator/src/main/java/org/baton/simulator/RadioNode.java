@@ -163,9 +163,9 @@ public final class RadioNode extends Node {
         @Override
         public void require(Attempt attempt) {
             Signal required = dialect.required(attempt);
-            send(required);
+            channel.send(required);
             if (attempt.plan.repeated && protocol == AccessProtocol.BSSAP) {
-                send(required);
+                channel.send(required);
             }
         }
 
@@ -177,6 +177,7 @@ public final class RadioNode extends Node {
         @Override
         public @Nullable Objection connect(Demand demand) {
             if (demand.rabs().isEmpty()) {
+                freeCircuit();
                 return null;
             }
             if (ip ? !demand.ip() : demand.circuit() == Demand.NO_CIRCUIT) {

@@ -52,6 +52,7 @@ final class RnsDialect implements RadioDialect {
                     case UNKNOWN_CELL -> Cause.UNKNOWN_TARGET_RNC;
                     case NO_ALGORITHM -> Cause.ALGORITHMS_NOT_SUPPORTED;
                     case HANDOVER_UNDER_WAY -> Cause.RELOCATION_TRIGGERED;
+                    case DIRECTED_RETRY -> Cause.DIRECTED_RETRY;
                     case RADIO_FAILURE -> Cause.FAILURE_IN_THE_RADIO_INTERFACE_PROCEDURE;
                 };
         return cause.value();
@@ -106,6 +107,11 @@ final class RnsDialect implements RadioDialect {
     }
 
     @Override
+    public boolean ciphers(Demand demand) {
+        return demand.algorithm() > EncryptionInformation.NO_ENCRYPTION;
+    }
+
+    @Override
     public Signal initial(Cell cell, Octets layer3, Termination own) {
         return signal(fromRnc(RanapMessage.builder(MessageType.INITIAL_UE_MESSAGE), cell)
                 .add(RanapIe.LAI, new Lai(cell.plmn(), cell.lac()))
@@ -129,9 +135,7 @@ final class RnsDialect implements RadioDialect {
         Cell from = attempt.source.cell();
         Cell to = attempt.plan.target();
         MessageBuilder message = withCause(
-                        MessageType.RELOCATION_REQUIRED,
-                        attempt.plan.cause,
-                        Cause.RELOCATION_DESIRABLE_FOR_RADIO_REASONS)
+                        MessageType.RELOCATION_REQUIRED, attempt.cause, Cause.RELOCATION_DESIRABLE_FOR_RADIO_REASONS)
                 .add(RanapIe.RELOCATION_TYPE, RelocationType.UE_INVOLVED)
                 .addIfPresent(RanapIe.GERAN_CLASSMARK, attempt.plan.geranClassmark);
         if (to.isUmts()) {

@@ -136,6 +136,10 @@ public sealed interface Signal {
                 if (!response.rabsFailed().isEmpty()) {
                     return response.rabsFailed().get(0).cause().value();
                 }
+                var kept = get(RanapIe.RAB_RELEASE_FAILED_LIST);
+                if (kept != null && !kept.isEmpty()) {
+                    return kept.get(0).cause().value();
+                }
                 return response.geranRabsFailed().isEmpty()
                         ? Result.NO_CAUSE
                         : response.geranRabsFailed().get(0).cause().value();

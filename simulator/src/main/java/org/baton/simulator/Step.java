@@ -2,6 +2,7 @@ package org.baton.simulator;
 
 import org.baton.bssmap.Bssmap;
 import org.baton.ranap.RabAssignmentResponse;
+import org.baton.ranap.RanapIe;
 import org.baton.ranap.RanapMessage;
 
 /** What a message means, whichever its protocol. */
@@ -17,6 +18,8 @@ enum Step {
     ASSIGN,
     ASSIGNED,
     ASSIGNMENT_FAILED,
+    BEARER_RELEASED,
+    BEARER_RELEASE_FAILED,
     BEARER_RELEASE_REQUEST,
     QUEUED,
     REQUIRED,
@@ -116,6 +119,12 @@ enum Step {
         }
         if (!response.rabsSetUpOrModified().isEmpty()) {
             return ASSIGNED;
+        }
+        if (response.elements().has(RanapIe.RAB_RELEASE_FAILED_LIST)) {
+            return BEARER_RELEASE_FAILED;
+        }
+        if (response.rabsQueued().isEmpty() && response.elements().has(RanapIe.RAB_RELEASED_LIST)) {
+            return BEARER_RELEASED;
         }
         return response.rabsQueued().isEmpty() ? OTHER : QUEUED;
     }

@@ -16,31 +16,35 @@ class FaultSimulationTest {
     void noFaultBreaksAnInvariant() {
         Long only = Long.getLong("baton.seed");
         if (only != null) {
-            FaultRun run = new FaultRun(only, true);
+            FaultRun run = new FaultRun(only, true, new Tally());
             List<String> violations = run.play();
             System.out.println(run.net.ladder());
             assertThat(violations).isEmpty();
             return;
         }
-        long handovers = 0;
+        Tally tally = new Tally();
         long seed = 0;
         Map<Long, List<String>> broken = new TreeMap<>();
-        while (handovers < Long.getLong("baton.handovers", 10_000) && broken.size() < 10) {
-            FaultRun run = new FaultRun(++seed, false);
-            List<String> violations = run.play();
+        while (tally.handovers() < Long.getLong("baton.handovers", 10_000) && broken.size() < 10) {
+            List<String> violations = new FaultRun(++seed, false, tally).play();
             if (!violations.isEmpty()) {
                 broken.put(seed, violations);
             }
-            handovers += run.handovers();
         }
-        System.out.printf("Simulated %,d handovers in %,d runs%n", handovers, seed);
+        System.out.printf("Simulated %,d handovers in %,d runs%n%s", tally.handovers(), seed, tally);
         assertThat(broken).as("by seed; replay one with -Dbaton.seed").isEmpty();
+        assertThat(tally.neverSeen()).as("situations that no run played").isEmpty();
+        for (Audit.Check check : Audit.Check.values()) {
+            assertThat(tally.inForce(check))
+                    .as("%s in force, in percent", check)
+                    .isGreaterThan(60);
+        }
     }
 
     @Test
     void aSeedReplaysItsRunToTheOctet() {
-        FaultRun first = new FaultRun(7, true);
-        FaultRun again = new FaultRun(7, true);
+        FaultRun first = new FaultRun(7, true, new Tally());
+        FaultRun again = new FaultRun(7, true, new Tally());
         first.play();
         again.play();
         assertThat(again.net.transfers).hasSizeGreaterThan(1_000).isEqualTo(first.net.transfers);

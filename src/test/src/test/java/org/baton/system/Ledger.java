@@ -13,6 +13,7 @@ import org.baton.handover.HandoverRecord;
 import org.baton.handover.Observer;
 import org.baton.handover.Peer;
 import org.baton.handover.Role;
+import org.baton.handover.Timeouts;
 import org.baton.rules.Signal;
 import org.baton.sigtran.Faults;
 
@@ -28,6 +29,7 @@ final class Ledger implements Observer, Faults {
     private final Map<Long, Octets> marks = new HashMap<>();
     private final List<String> violations = new ArrayList<>();
     private HandoverRecord justRefused;
+    private long losesPeersAt = -1;
 
     Ledger(Timers timers) {
         this.timers = timers;
@@ -92,15 +94,17 @@ final class Ledger implements Observer, Faults {
         if (justRefused != null
                 && justRefused.callId() == callId
                 && justRefused.endedAt() == timers.now()
-                && !isGivingUpOnAPeer()) {
+                && timers.now() != losesPeersAt) {
             violations.add("a failed preparation (" + justRefused.ending().name() + ") ended call " + callId);
         }
     }
 
-    /** A gateway that is cut off loses its peers in one instant, one after the other. */
-    private static boolean isGivingUpOnAPeer() {
-        return StackWalker.getInstance()
-                .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("giveUp")));
+    /**
+     * The run has cut all the gateway's links. When its patience with them ends it loses every peer in one instant, so
+     * a call may then lose its target and, for another reason, its source.
+     */
+    void onCutOff() {
+        losesPeersAt = timers.now() + Timeouts.DEFAULTS.linkLoss().toMillis();
     }
 
     @Override
