@@ -105,6 +105,13 @@ final class AMscDialect implements MscDialect {
     }
 
     @Override
+    public @Nullable Signal unknownTarget(Signal required) {
+        return ((Bssmap) ((Signal.A) required).message()).elements().has(Ie.RESPONSE_REQUEST)
+                ? signal(Bssmap.builder(MessageType.HANDOVER_REQUIRED_REJECT).add(Ie.CAUSE, Cause.INVALID_CELL))
+                : null;
+    }
+
+    @Override
     public Signal clear() {
         return signal(Bssmap.builder(MessageType.CLEAR_COMMAND).add(Ie.CAUSE, Cause.CALL_CONTROL));
     }

@@ -22,6 +22,7 @@ public final class CoreMsc extends Node {
     private final Set<Leg> legs = new LinkedHashSet<>();
     private NumberPool circuits = new NumberPool(0x8000, 0x8000);
     private int bearerLimit = 2;
+    private boolean refusesHandovers;
     private int references;
 
     CoreMsc(Simulation simulation, Site site) {
@@ -37,6 +38,12 @@ public final class CoreMsc extends Node {
     /** The circuits that it assigns where a BSS has no A over IP: 32768 to 65535 unless set. */
     public CoreMsc withCircuits(int first, int count) {
         circuits = new NumberPool(first, count);
+        return this;
+    }
+
+    /** Makes it refuse a handover that is left to it, as for an unknown cell. Otherwise it does not answer. */
+    public CoreMsc refusingHandovers() {
+        refusesHandovers = true;
         return this;
     }
 
@@ -148,6 +155,12 @@ public final class CoreMsc extends Node {
                 watcher.atCore(false, signal);
             }
             Step step = Step.of(signal);
+            Signal refusal = refusesHandovers && step == Step.REQUIRED
+                    ? MscDialect.of(protocol).unknownTarget(signal)
+                    : null;
+            if (refusal != null) {
+                send(refusal);
+            }
             if (step == Step.CLEARED) {
                 abort(Answer.CLOSE);
             } else if (control != null) {

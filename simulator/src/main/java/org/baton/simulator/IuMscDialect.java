@@ -126,6 +126,12 @@ final class IuMscDialect implements MscDialect {
     }
 
     @Override
+    public Signal unknownTarget(Signal required) {
+        return signal(RanapMessage.builder(MessageType.RELOCATION_PREPARATION_FAILURE)
+                .add(RanapIe.CAUSE, Cause.UNKNOWN_TARGET_RNC));
+    }
+
+    @Override
     public Signal clear() {
         return signal(RanapMessage.builder(MessageType.IU_RELEASE_COMMAND).add(RanapIe.CAUSE, Cause.NORMAL_RELEASE));
     }

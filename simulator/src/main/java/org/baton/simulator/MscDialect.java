@@ -26,6 +26,10 @@ interface MscDialect {
     /** The HANDOVER REQUEST or RELOCATION REQUEST of the E-interface. */
     Signal request(Attempt attempt, List<Rab> rabs);
 
+    /** The answer to a request for a handover to a cell that the MSC does not know; null if none is wanted. */
+    @Nullable
+    Signal unknownTarget(Signal required);
+
     Signal clear();
 
     Signal reset();

@@ -104,6 +104,18 @@ class CallsTest {
     }
 
     @Test
+    void aCoreCanRefuseThatHandover() {
+        lab.core.refusingHandovers();
+
+        assertThat(lab.handOver(lab.call(Lab.CELL, Profile.DEFAULT), Plan.to(Lab.AREA))
+                        .cause())
+                .isEqualTo(0x27);
+        assertThat(lab.handOver(lab.call(Lab.AREA, Profile.DEFAULT), Plan.to(Lab.CELL))
+                        .cause())
+                .isEqualTo(9);
+    }
+
+    @Test
     void convertsKeysAsTs33102Says() {
         Keys keys = Keys.fromKc(0x0123456789abcdefL);
         assertThat(keys.ck()).isEqualTo(Octets.fromHex("0123456789abcdef0123456789abcdef"));

@@ -93,7 +93,7 @@ final class Peers implements AutoCloseable {
             List<Integer> aliases = inLine.stream()
                     .map(each -> Objects.requireNonNull(each.alias()))
                     .toList();
-            simulation.core(core.name(), core.pointCode(), aliases);
+            simulation.core(core.name(), core.pointCode(), aliases).refusingHandovers();
         }
         for (Neighbour neighbour : neighbours) {
             Msc self = new Msc(neighbour.pointCode(), neighbour.number());

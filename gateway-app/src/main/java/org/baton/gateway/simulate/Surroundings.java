@@ -83,7 +83,7 @@ final class Surroundings {
                         .map(RadioNode::alias)
                         .filter(Objects::nonNull)
                         .toList();
-                simulation.core(core.name(), core.pointCode(), aliases);
+                simulation.core(core.name(), core.pointCode(), aliases).refusingHandovers();
             }
             neighbours(gateway).forEach(each -> {
                 neighbours.putIfAbsent(each.pointCode(), each);

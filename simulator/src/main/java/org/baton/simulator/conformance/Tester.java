@@ -49,7 +49,9 @@ public final class Tester {
         RadioNode rns = simulation.rns(Topology.RNS, umts.pointCode(), topology.system(), umts.cell());
         Topology.Core core = topology.core();
         if (core != null) {
-            simulation.core(Topology.CORE, core.pointCode(), List.of(core.bssAlias(), core.rnsAlias()));
+            simulation
+                    .core(Topology.CORE, core.pointCode(), List.of(core.bssAlias(), core.rnsAlias()))
+                    .refusingHandovers();
         }
         Topology.Neighbour other = topology.neighbour();
         return new Nodes(
