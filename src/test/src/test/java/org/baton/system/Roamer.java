@@ -201,12 +201,21 @@ final class Roamer implements Watcher {
         return network.authenticate(authentication())
                 .thenCompose(result -> !noted(Check.ANSWERS, result).isCompleted() || mobile.cell() == null
                         ? completedFuture(null)
-                        : cross(() -> cipher(network)).thenRun(() -> {}));
+                        : (dice.oneIn(4) ? crossTheCommand(network) : cross(() -> cipher(network, answer())))
+                                .thenRun(() -> {}));
     }
 
-    private CompletableFuture<Result> cipher(CallControl network) {
+    /** Chance seldom hits the few milliseconds in which the handover command is on the wire. */
+    private CompletableFuture<?> crossTheCommand(CallControl network) {
+        Plan plan = plan().crossing(Plan.Crossing.SERVES);
+        return CompletableFuture.allOf(
+                cipher(network, Answer.ACCEPT.after(dice.pick(Dice.millis(3, 4, 5, 6)))),
+                delayed(Duration.ofMillis(2), () -> handOver(plan)));
+    }
+
+    private CompletableFuture<Result> cipher(CallControl network, Answer answer) {
         sightings.expect(network.keys() == null ? Sight.CROSSED_FIRST_CIPHERING : Sight.CROSSED_NEW_KEYS);
-        return network.startCiphering(answer()).thenApply(result -> noted(Check.CIPHERING, result));
+        return network.startCiphering(answer).thenApply(result -> noted(Check.CIPHERING, result));
     }
 
     private CompletableFuture<Result> assignment() {
