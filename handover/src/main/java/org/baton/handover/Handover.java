@@ -366,11 +366,7 @@ final class Handover {
             target = null;
         }
         abandonTarget(why);
-        if (state == CANCELLING) {
-            finish(Outcome.CANCELLED, requireNonNull(ending));
-        } else {
-            finish(Outcome.CLEARED, why);
-        }
+        finish(Outcome.CLEARED, why);
     }
 
     /** False if its peer has yet to let go. */

@@ -244,8 +244,11 @@ class HandoverStatesTest {
         for (Step step : Step.values()) {
             Pdu pdu = core.dialect.of(step);
             if (pdu != null && core instanceof FakeConnection) {
-                String cleared = scene.state() == CANCELLING ? "cancelled" : "cleared";
-                check(scene, step, step == Step.RELEASE_COMMAND ? cleared : null, trial -> trial.lab.upstream.say(pdu));
+                check(
+                        scene,
+                        step,
+                        step == Step.RELEASE_COMMAND ? "cleared" : null,
+                        trial -> trial.lab.upstream.say(pdu));
             }
         }
     }

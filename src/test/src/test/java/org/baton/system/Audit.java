@@ -104,7 +104,7 @@ final class Audit implements Watcher {
         if (begun == CANCELLATION && signal.cause() != TRELOCPREP_EXPIRY) {
             owed.remove(PREPARATION);
         }
-        if (!ciphered && Exchange.endedBy(signal) == SECURITY && Exchange.grants(signal)) {
+        if (!ciphered && Exchange.endedBy(signal) == SECURITY && channel.isCiphered()) {
             ciphered = true;
             cipheredAt = timers.now();
         }

@@ -23,6 +23,7 @@ final class Doubts {
     private final Set<Check> doubted = EnumSet.noneOf(Check.class);
     private final Set<Check> atStake = EnumSet.noneOf(Check.class);
     private final Set<Check> proved = EnumSet.noneOf(Check.class);
+    private boolean clearing;
     private long roundBegan;
     private long faultEnds = -1;
 
@@ -53,12 +54,21 @@ final class Doubts {
         }
     }
 
+    /** The core clears the call. If that command is lost, no later success makes up for it. */
+    void stakeToTheEnd() {
+        clearing = true;
+        stake(Check.ANSWERS);
+    }
+
     void succeeded(Check check) {
         proved.add(check);
         proved.add(Check.ANSWERS);
     }
 
     void endRound() {
+        if (clearing) {
+            return;
+        }
         if (faultEnds < roundBegan) {
             doubted.removeAll(proved);
         }

@@ -85,6 +85,9 @@ final class Roamer implements Watcher {
     @Override
     public void atCore(boolean sent, Signal signal) {
         note(null, sent, signal);
+        if (sent && Exchange.begunBy(signal) == Exchange.CLEARING) {
+            doubts.stakeToTheEnd();
+        }
         audit.atCore(sent, signal);
         sightings.atCore(sent, signal);
     }
@@ -259,7 +262,9 @@ final class Roamer implements Watcher {
                 return completedFuture(null);
             }
             return handOver(Plan.to(second)).thenAccept(result -> {
-                if (result.outcome() == Outcome.REVERTED || (result.isCompleted() && missed(second))) {
+                // Wrong keys make a mobile come back too.
+                boolean cameBack = result.outcome() == Outcome.REVERTED && !doubts.covers(Check.CIPHERING);
+                if (cameBack || (result.isCompleted() && missed(second))) {
                     report(Check.ANSWERS, mobile + " was sent to the channel of an attempt that it had given up");
                 }
             });
