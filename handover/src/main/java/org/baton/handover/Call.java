@@ -112,7 +112,9 @@ final class Call {
     /** A step of a handover that is not running is stray, unless it is the core's own handover, passing through. */
     private boolean isStray(Leg from, Step step) {
         if (from == upstream) {
-            return inLine == null && (step.isOfHandover() || step == Step.QUEUING || step == Step.CANCEL);
+            boolean hasNoMobile = serving == null && handover == null;
+            return hasNoMobile
+                    || (inLine == null && (step.isOfHandover() || step == Step.QUEUING || step == Step.CANCEL));
         }
         return from != serving || (inLine == null && step.isOfHandover());
     }

@@ -3,7 +3,9 @@ package org.baton.handover;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.baton.base.DecodeException;
 import org.baton.handover.Observer.Fault;
 import org.baton.rules.Direction;
@@ -21,6 +23,23 @@ import org.jspecify.annotations.Nullable;
  * while the mobile is between cells.
  */
 final class Traffic {
+    private static final Set<Step> ONLY_DOWNLINK = EnumSet.of(
+            Step.REQUEST,
+            Step.RELEASE_COMMAND,
+            Step.ASSIGNMENT_REQUEST,
+            Step.SECURITY_COMMAND,
+            Step.COMMON_ID,
+            Step.TRACE,
+            Step.LOCATION_CONTROL);
+    private static final Set<Step> ONLY_UPLINK = EnumSet.of(
+            Step.REQUIRED,
+            Step.RELEASE_REQUEST,
+            Step.ASSIGNMENT_COMPLETE,
+            Step.ASSIGNMENT_FAILURE,
+            Step.SECURITY_COMPLETE,
+            Step.SECURITY_REJECT,
+            Step.PERFORMED);
+
     private final Call call;
 
     /** From call control, for whichever leg has the mobile in the end. */
@@ -40,6 +59,8 @@ final class Traffic {
             orderAtTarget(handover, signal);
         } else if (handover != null && mustHold(handover, step)) {
             held = with(held, signal);
+        } else if (ONLY_UPLINK.contains(step)) {
+            backwards(signal, call.upstream, requireNonNull(call.serving));
         } else if (request) {
             request(step, signal);
         } else {
@@ -102,11 +123,21 @@ final class Traffic {
     }
 
     void uplink(Step step, Signal signal) {
-        if (!call.procedures.takes(step, signal)) {
+        if (ONLY_DOWNLINK.contains(step)) {
+            backwards(signal, requireNonNull(call.serving), call.upstream);
+        } else if (!call.procedures.takes(step, signal)) {
             if (call.inLine != null && step == Step.SECURITY_COMPLETE) {
                 call.inLine.onUnseenCiphering();
             }
             forward(step, signal, null);
+        }
+    }
+
+    /** A message that only the other side may send says nothing of the call's bearers, keys or cell. */
+    private void backwards(Signal signal, Leg from, Leg to) {
+        call.fault(Fault.UNEXPECTED, signal.name() + " from " + from.peer().name());
+        if (call.inLine != null) {
+            to.send(signal);
         }
     }
 

@@ -7,6 +7,7 @@ import org.baton.base.Octets;
 import org.baton.ranap.RanapIe;
 import org.baton.rules.Event;
 import org.baton.rules.Step;
+import org.baton.rules.Stored;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -63,6 +64,22 @@ class KeysTest {
         lab.down(Step.SECURITY_COMMAND).up(Step.SECURITY_COMPLETE).require(Place.RNS_1);
 
         assertThat(last(lab.records).ending()).isEqualTo(Event.UMTS_KEYS_MISSING);
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.baton.handover.Dialect#pairs")
+    void aRadioNodeCannotCommandKeysOrABearer(Dialect core, Dialect radio) {
+        lab.signalling(Place.first(core));
+        for (boolean inLine : new boolean[] {true, false}) {
+            Stored before = lab.call().stored;
+
+            lab.quiet().up(Step.SECURITY_COMMAND).up(Step.ASSIGNMENT_REQUEST).down(Step.PERFORMED);
+
+            assertThat(lab.call().stored).isSameAs(before);
+            assertThat(lab.upstream.news()).hasSize(inLine ? 2 : 0);
+            assertThat(lab.serving.news()).hasSize(inLine ? 1 : 0);
+            lab.move(inLine ? Place.second(radio) : Place.first(radio));
+        }
     }
 
     @ParameterizedTest

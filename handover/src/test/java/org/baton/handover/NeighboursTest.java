@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.baton.bssmap.Ie;
+import org.baton.handover.Observer.Fault;
 import org.baton.map.IsdnAddress;
 import org.baton.map.Parameter;
 import org.baton.map.Parameters;
@@ -33,6 +34,25 @@ class NeighboursTest {
         assertThat(lab.serving.peer).isEqualTo("RNS_1");
         assertThat(lab.upstream.news()).containsExactly("HANDOVER REQUEST ACKNOWLEDGE", "HANDOVER COMPLETE");
         assertThat(lab.faults).isEmpty();
+    }
+
+    @Test
+    void noStepHasAPlaceBeforePrepareHandover() {
+        for (Step step : Step.values()) {
+            for (Dialect dialect : Dialect.both()) {
+                FakeDialogue anchor = lab.network.newDialogue(Place.WEST, true, 3);
+                anchor.user = lab.control.onDialogue(Place.WEST, 3, anchor);
+                if (dialect.of(step) != null) {
+                    lab.quiet();
+                    anchor.say(dialect.of(step));
+                    assertThat(lab.faults)
+                            .as("%s", step)
+                            .contains(Fault.UNEXPECTED)
+                            .doesNotContain(Fault.INTERNAL);
+                }
+            }
+        }
+        lab.assertNothingIsLeft();
     }
 
     @Test
