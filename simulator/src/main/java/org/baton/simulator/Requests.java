@@ -125,7 +125,8 @@ final class Requests {
         return waiting.begin(result -> {
             awaited = Step.OTHER;
             challenged = null;
-            assigning = null;
+            // The request may still be on its way when the call is cleared.
+            assigning = over ? assigning : null;
             if (result.isCompleted()) {
                 granted.run();
             }

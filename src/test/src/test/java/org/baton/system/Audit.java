@@ -43,7 +43,7 @@ final class Audit implements Watcher {
 
     private final Mobile mobile;
     private final Timers timers;
-    private final BiConsumer<Check, String> report;
+    private final BiConsumer<Set<Check>, String> report;
 
     /** A request that has been withdrawn may still be answered, but is owed nothing. */
     private final Map<Exchange, Integer> unanswered = new EnumMap<>(Exchange.class);
@@ -53,7 +53,7 @@ final class Audit implements Watcher {
     private long cipheredAt;
     private long commandedAt;
 
-    Audit(Mobile mobile, Timers timers, BiConsumer<Check, String> report) {
+    Audit(Mobile mobile, Timers timers, BiConsumer<Set<Check>, String> report) {
         this.mobile = mobile;
         this.timers = timers;
         this.report = report;
@@ -123,7 +123,10 @@ final class Audit implements Watcher {
     private void answered(Exchange exchange, Signal answer) {
         int open = unanswered.getOrDefault(exchange, 0);
         if (open == 0) {
-            fail(Check.ANSWERS, "got one answer too many: " + answer.name());
+            // A request whose answer was lost stays open at the gateway until the next of its kind.
+            Check check =
+                    exchange == ASSIGNMENT ? Check.BEARER : exchange == SECURITY ? Check.CIPHERING : Check.ANSWERS;
+            report.accept(EnumSet.of(Check.ANSWERS, check), described("got one answer too many: " + answer.name()));
         }
         unanswered.put(exchange, Math.max(0, open - 1));
         owed.remove(exchange);
@@ -175,6 +178,10 @@ final class Audit implements Watcher {
     }
 
     private void fail(Check check, String what) {
-        report.accept(check, "at %d ms %s %s".formatted(timers.now(), mobile, what));
+        report.accept(Set.of(check), described(what));
+    }
+
+    private String described(String what) {
+        return "at %d ms %s %s".formatted(timers.now(), mobile, what);
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -117,8 +118,8 @@ final class Roamer implements Watcher {
         }
     }
 
-    private void report(Check check, String violation) {
-        if (!doubts.covers(check)) {
+    private void report(Set<Check> restsOn, String violation) {
+        if (restsOn.stream().noneMatch(doubts::covers)) {
             run.violations.add(violation + String.join("", trail));
         }
     }
@@ -262,10 +263,14 @@ final class Roamer implements Watcher {
                 return completedFuture(null);
             }
             return handOver(Plan.to(second)).thenAccept(result -> {
-                // Wrong keys make a mobile come back too.
-                boolean cameBack = result.outcome() == Outcome.REVERTED && !doubts.covers(Check.CIPHERING);
+                // Wrong keys, or the clearing of its call, make a mobile come back too.
+                boolean cameBack = result.outcome() == Outcome.REVERTED
+                        && !doubts.covers(Check.CIPHERING)
+                        && mobile.network().isOpen();
                 if (cameBack || (result.isCompleted() && missed(second))) {
-                    report(Check.ANSWERS, mobile + " was sent to the channel of an attempt that it had given up");
+                    report(
+                            Set.of(Check.ANSWERS),
+                            mobile + " was sent to the channel of an attempt that it had given up");
                 }
             });
         });
