@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.baton.handover.FakeNetwork.last;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.baton.base.Octets;
 import org.baton.bssmap.Ie;
 import org.baton.handover.FakeNetwork.Unitdata;
@@ -18,6 +20,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** While a call has not moved, the gateway is a wire. */
 class InLineTest {
     private static final String BOTH = "org.baton.handover.Dialect#both";
+
+    private static final List<Step> MAY_BE_TAKEN =
+            List.of(Step.REQUIRED, Step.CANCEL, Step.ASSIGNMENT_FAILURE, Step.SECURITY_REJECT, Step.RELEASE_COMMAND);
 
     private final Lab lab = new Lab();
 
@@ -57,6 +62,43 @@ class InLineTest {
             assertPasses(lab.serving, lab.upstream, dialect.of(up.get(i)));
         }
         lab.assertNothingIsLeft();
+    }
+
+    @ParameterizedTest
+    @MethodSource(BOTH)
+    void soDoesOneWithAnyDamageAfterItsType(Dialect dialect) {
+        Random random = new Random(1);
+        List<Pdu> messages = Stream.of(Step.values())
+                .filter(step -> !MAY_BE_TAKEN.contains(step))
+                .map(dialect::of)
+                .filter(pdu -> pdu != null && pdu.octets().length() > 3)
+                .toList();
+        for (int round = 0; round < 100; round++) {
+            Lab fresh = new Lab().speech(Place.first(dialect));
+            for (int i = 0; i < 20; i++) {
+                byte[] message =
+                        messages.get(random.nextInt(messages.size())).octets().toByteArray();
+                message[3 + random.nextInt(message.length - 3)] = (byte) random.nextInt();
+                boolean down = random.nextBoolean();
+                fresh.quiet();
+
+                (down ? fresh.upstream : fresh.serving).say(Pdu.damaged(dialect.protocol, Octets.wrap(message)));
+
+                assertThat((down ? fresh.serving : fresh.upstream).received)
+                        .as(() -> Octets.wrap(message).hex() + " " + fresh)
+                        .map(Pdu::octets)
+                        .containsExactly(Octets.wrap(message));
+            }
+            assertThat(fresh.control.calls()).hasSize(1);
+            Place to = List.of(Place.BSS_2, Place.RNS_2, Place.EAST_GSM, Place.EAST_UMTS)
+                    .get(round % 4);
+            fresh.quiet().require(to);
+            fresh.pass(Lab.TIMEOUTS.prepare());
+            assertThat(fresh.serving.received.size() + fresh.upstream.received.size())
+                    .as(fresh::toString)
+                    .isPositive();
+            fresh.assertNothingIsLeft();
+        }
     }
 
     private void assertPasses(End from, End to, Pdu sound) {

@@ -86,6 +86,7 @@ final class Lab implements Observer {
         Map<Long, Octets> images = copies.takeChanges(Integer.MAX_VALUE);
         start();
         copying();
+        images.values().removeIf(Octets::isEmpty);
         images.forEach(copies::restore);
     }
 

@@ -38,9 +38,13 @@ public final class Memory {
 
     /** Keeps a call's CK and IK under the Kc that stands for them in GSM (TS 33.102 6.8.1.2). */
     public void keepKeys(Stored stored) {
-        Octets keys = UmtsKeys.known(stored);
-        if (keys != null) {
-            keepKeys(keys.slice(0, UMTS_KEY_OCTETS), keys.slice(UMTS_KEY_OCTETS));
+        try {
+            Octets keys = UmtsKeys.known(stored);
+            if (keys != null) {
+                keepKeys(keys.slice(0, UMTS_KEY_OCTETS), keys.slice(UMTS_KEY_OCTETS));
+            }
+        } catch (DecodeException unreadable) {
+            // The radio node has judged them, and its answer must still pass.
         }
     }
 
